@@ -4,15 +4,15 @@ import type { Kernel } from './kernel.js';
 /** Turns samples into integers as an ideal converter does, then applies the input factor. */
 export class InputConverter implements Kernel {
   readonly state = [];
-  private readonly steps: number;
-  private readonly limit: number;
-  private readonly offset: number;
+  readonly steps: number;
+  readonly limit: number;
+  readonly offset: number;
 
   /** @param clipped A view of the count of samples that did not fit. */
   constructor(
     { wordLength, fractionLength, rounding }: Implementation,
-    private readonly factor: number,
-    private readonly clipped: Float64Array,
+    readonly factor: number,
+    readonly clipped: Float64Array,
   ) {
     this.steps = 2 ** fractionLength;
     this.limit = 2 ** (wordLength - 1);
@@ -37,7 +37,7 @@ export class InputConverter implements Kernel {
 /** Turns integers back into samples, at the true level. */
 export class OutputConverter implements Kernel {
   readonly state = [];
-  private readonly step: number;
+  readonly step: number;
 
   constructor({ fractionLength }: Implementation, factor: number) {
     this.step = factor / 2 ** fractionLength;

@@ -2,6 +2,7 @@ import { checkFilter } from '../filter/check-filter.js';
 import type { Filter } from '../filter/types.js';
 import { InPlaceProcessor } from './in-place-processor.js';
 import { CHUNK_LENGTH } from './kernel.js';
+import { SimdRunner } from './simd/simd-runner.js';
 
 export interface ComplexSamples {
   readonly re: Float64Array;
@@ -35,15 +36,20 @@ export interface Processor {
 export function createProcessor(filter: Filter): Processor {
   checkFilter(filter, 'createProcessor');
   const running = new InPlaceProcessor(filter);
+  const simd = new SimdRunner(running);
   const processInPlace = (samples: Float64Array | Float32Array): void => {
     if (running.complex) {
       throw new TypeError('This filter is complex, and so is its output. Use processComplex.');
     }
     // By tag, because an array from another frame is no instance of this one's class.
     const kind: unknown = samples?.[Symbol.toStringTag];
-    if (kind === 'Float64Array') runInChunks(running, samples as Float64Array);
-    else if (kind === 'Float32Array') running.run(samples);
-    else throw new TypeError('Give a Float64Array or Float32Array to overwrite, or use process.');
+    if (kind !== 'Float64Array' && kind !== 'Float32Array') {
+      throw new TypeError('Give a Float64Array or Float32Array to overwrite, or use process.');
+    }
+    simd.run(samples, (part) => {
+      if (kind === 'Float32Array') running.run(part);
+      else runInChunks(running, part as Float64Array);
+    });
   };
   return {
     process(samples: ArrayLike<number>): Float64Array {

@@ -8,15 +8,15 @@ import type { WordStore } from './word-store.js';
 export const MIN_WIDE_SHIFT = 16;
 
 /** A real Direct Form I biquad whose accumulator holds every sum that the word can. */
-abstract class FixedBiquad implements Kernel {
+export abstract class FixedBiquad implements Kernel {
   /** b0, b1, b2 and the feedback. */
-  protected readonly coefficients: Float64Array;
-  protected readonly delays = new Float64Array(4);
+  readonly coefficients: Float64Array;
+  readonly delays = new Float64Array(4);
   readonly state = [this.delays];
 
   constructor(
     { b, feedback }: FixedSection,
-    protected readonly word: WordStore,
+    readonly word: WordStore,
   ) {
     this.coefficients = Float64Array.of(...padded(b, 3), ...padded(feedback, 2));
   }

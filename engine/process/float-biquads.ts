@@ -5,8 +5,8 @@ import type { Kernel } from './kernel.js';
 /** Real biquads in floating point. Coefficients and state sit in locals while a chunk runs. */
 export abstract class FloatBiquads implements Kernel {
   /** b0, b1, b2, a1, a2 of each section. */
-  protected readonly coefficients: Float64Array;
-  protected readonly delays = new Float64Array(8);
+  readonly coefficients: Float64Array;
+  readonly delays = new Float64Array(8);
   readonly state = [this.delays];
 
   constructor(sections: readonly Section[]) {

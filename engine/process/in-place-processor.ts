@@ -15,9 +15,9 @@ export class InPlaceProcessor {
   readonly complex: boolean;
   /** Fixed-point overflows in each of the filter's sections, then the input samples clipped. */
   readonly counts: Float64Array;
+  readonly kernels: readonly Kernel[];
 
   private readonly steps: readonly Step[];
-  private readonly kernels: readonly Kernel[];
   /** The real kernels again, for the imaginary part. Made when the first complex block comes. */
   private twins?: readonly (Kernel | undefined)[];
   private readonly chunkRe = new Float64Array(CHUNK_LENGTH);
@@ -63,6 +63,11 @@ export class InPlaceProcessor {
       kernels[k].run(re, count, im);
       twins?.[k]?.run(im, count, im);
     }
+  }
+
+  /** Whether `kernels` are all that runs: no sample and no coefficient has been complex. */
+  get isReal(): boolean {
+    return !this.complex && !this.twins;
   }
 
   /** Live views of everything that the filter remembers. */

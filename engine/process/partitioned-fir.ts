@@ -21,20 +21,20 @@ const frameSizeFor = (tapCount: number): number => (tapCount <= 2048 ? 64 : 256)
  */
 export class PartitionedFir implements Kernel {
   readonly state: readonly (Float64Array | Int32Array)[];
-  private readonly size: number;
-  private readonly head: Float64Array;
-  private readonly cos: Float64Array;
-  private readonly sin: Float64Array;
-  private readonly spectra: SpectralFir;
+  readonly size: number;
+  readonly head: Float64Array;
+  /** cos and sin of πn/2N, in turn. */
+  readonly weights: Float64Array;
+  readonly spectra: SpectralFir;
   /** The current frame, after LEAD zeros. */
-  private readonly frame: Float64Array;
+  readonly frame: Float64Array;
   /** What earlier frames add to the current one. */
-  private readonly carried: Float64Array;
+  readonly carried: Float64Array;
   /** The samples in the current frame. */
-  private readonly cursor = new Int32Array(1);
-  private readonly fft: ScrambledFft;
+  readonly cursor = new Int32Array(1);
+  readonly fft: ScrambledFft;
   /** What is being transformed, as re and im. */
-  private readonly work: Float64Array;
+  readonly work: Float64Array;
   private readonly sums = new Float64Array(OUTPUTS_AT_ONCE);
 
   constructor(taps: readonly number[]) {
@@ -43,8 +43,9 @@ export class PartitionedFir implements Kernel {
     this.fft = new ScrambledFft(size);
     this.work = new Float64Array(2 * size);
     this.carried = new Float64Array(size);
-    this.cos = this.carried.map((_, n) => Math.cos((Math.PI * n) / (2 * size)));
-    this.sin = this.carried.map((_, n) => Math.sin((Math.PI * n) / (2 * size)));
+    this.weights = this.work.map((_, index) =>
+      (index & 1 ? Math.sin : Math.cos)((Math.PI * (index >> 1)) / (2 * size)),
+    );
     this.frame = new Float64Array(LEAD + size + OUTPUTS_AT_ONCE);
     const length = Math.ceil((taps.length - 1) / size);
     this.spectra = new SpectralFir(Array.from({ length }, (_, k) => this.transformTaps(taps, k)));
@@ -66,12 +67,12 @@ export class PartitionedFir implements Kernel {
   }
 
   private transformTaps(taps: readonly number[], partition: number): Float64Array {
-    const { size, work, cos, sin } = this;
+    const { size, work, weights } = this;
     for (let n = 0; n < size; n++) {
       const later = (taps[(partition + 1) * size + n] ?? 0) / size;
       const earlier = (taps[partition * size + n] ?? 0) / size;
-      work[2 * n] = later * cos[n] + earlier * sin[n];
-      work[2 * n + 1] = later * sin[n] - earlier * cos[n];
+      work[2 * n] = later * weights[2 * n] + earlier * weights[2 * n + 1];
+      work[2 * n + 1] = later * weights[2 * n + 1] - earlier * weights[2 * n];
     }
     this.fft.forward(work);
     return work.slice();
@@ -107,16 +108,17 @@ export class PartitionedFir implements Kernel {
   }
 
   private carryFrame(): void {
-    const { size, work, cos, sin, frame, carried } = this;
+    const { size, work, weights, frame, carried } = this;
     for (let n = 0; n < size; n++) {
       const x = frame[LEAD + n];
-      work[2 * n] = x * cos[n];
-      work[2 * n + 1] = x * sin[n];
+      work[2 * n] = x * weights[2 * n];
+      work[2 * n + 1] = x * weights[2 * n + 1];
     }
     this.fft.forward(work);
     this.spectra.run(work);
     // The inverse transform's 1/N is in the taps.
     this.fft.backward(work);
-    for (let n = 0; n < size; n++) carried[n] = work[2 * n] * cos[n] + work[2 * n + 1] * sin[n];
+    for (let n = 0; n < size; n++)
+      carried[n] = work[2 * n] * weights[2 * n] + work[2 * n + 1] * weights[2 * n + 1];
   }
 }

@@ -4,7 +4,7 @@
  */
 export class ScrambledFft {
   /** cos and sin of 2πk/size, in turn. */
-  private readonly turns: Float64Array;
+  readonly turns: Float64Array;
 
   /** @param size A power of four. */
   constructor(size: number) {

@@ -6,15 +6,15 @@ import type { Kernel } from './kernel.js';
  */
 export class SpectralFir {
   readonly state: Kernel['state'];
-  private readonly tapCount: number;
+  readonly tapCount: number;
   /** Bin by bin, each with one more tap of zero. */
-  private readonly taps: Float64Array;
+  readonly taps: Float64Array;
   /** Bin by bin, each a ring that is kept twice over, so that reading never wraps. */
-  private readonly rings: Float64Array;
+  readonly rings: Float64Array;
   /** The next output, but for its newest term. */
-  private readonly ahead: Float64Array;
+  readonly ahead: Float64Array;
   /** The rings' newest place, and 1 while `ahead` is waiting. */
-  private readonly cursor = new Int32Array(2);
+  readonly cursor = new Int32Array(2);
 
   /** @param taps One spectrum for each delay. */
   constructor(taps: readonly Float64Array[]) {

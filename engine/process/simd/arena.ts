@@ -1,0 +1,55 @@
+import type { Machine } from './machine.js';
+
+type Values = Float64Array | Int32Array | BigInt64Array;
+
+const PAGE_BYTES = 65_536;
+const VECTOR_BYTES = 16;
+
+/**
+ * Places for one processor's arrays in the machine's memory. Every processor uses the same memory,
+ * so the arrays are copied in for a run, and those that change are copied back.
+ */
+export class Arena {
+  private readonly placed: { values: Values; address: number; changes: boolean }[] = [];
+
+  /** @param end The first free address. */
+  constructor(private end: number) {}
+
+  /** The address that arrays will have, one after the other, while the machine reads them. */
+  constant(...arrays: Values[]): number {
+    return this.place(arrays, false);
+  }
+
+  /** The same for arrays that it also writes. */
+  state(...arrays: Values[]): number {
+    return this.place(arrays, true);
+  }
+
+  copyIn({ memory }: Machine): void {
+    const missing = this.end - memory.buffer.byteLength;
+    if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
+    const bytes = new Uint8Array(memory.buffer);
+    for (const { values, address } of this.placed) bytes.set(bytesOf(values), address);
+  }
+
+  copyOut({ memory }: Machine): void {
+    for (const { values, address, changes } of this.placed) {
+      if (changes) bytesOf(values).set(new Uint8Array(memory.buffer, address, values.byteLength));
+    }
+  }
+
+  private place(arrays: Values[], changes: boolean): number {
+    const start = (this.end = Math.ceil(this.end / VECTOR_BYTES) * VECTOR_BYTES);
+    for (const values of arrays) {
+      // Kernels in series may share a counter. Two copies of it would each lose the other's counts.
+      const known = changes && this.placed.find((other) => other.values === values);
+      if (known) return known.address;
+      this.placed.push({ values, address: this.end, changes });
+      this.end += values.byteLength;
+    }
+    return start;
+  }
+}
+
+const bytesOf = ({ buffer, byteOffset, byteLength }: Values): Uint8Array =>
+  new Uint8Array(buffer, byteOffset, byteLength);

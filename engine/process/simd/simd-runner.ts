@@ -1,0 +1,60 @@
+import type { InPlaceProcessor, SampleBuffer } from '../in-place-processor.js';
+import { CHUNK_LENGTH } from '../kernel.js';
+import { PartitionedFir } from '../partitioned-fir.js';
+import { Arena } from './arena.js';
+import { loadMachine } from './machine.js';
+import type { Machine } from './machine.js';
+import { passesOf } from './passes.js';
+import type { Pass } from './passes.js';
+
+/** Below this, copying a long filter's state in and out costs more than the machine saves. */
+export const SHORTEST_SIMD_BLOCK = 4096;
+/** The machine holds this many samples at a time, from address 0. */
+const SPAN_LENGTH = 4 * CHUNK_LENGTH;
+/** It takes samples in multiples of the longest frame of a PartitionedFir. */
+const GRAIN = 256;
+const SAMPLE_BYTES = Float64Array.BYTES_PER_ELEMENT;
+
+/** Runs long blocks of a processor in WebAssembly, on the processor's own state. */
+export class SimdRunner {
+  private readonly arena = new Arena(SPAN_LENGTH * SAMPLE_BYTES);
+  private passes?: readonly Pass[];
+
+  constructor(private readonly processor: InPlaceProcessor) {}
+
+  /** Filters in place. What the machine cannot take goes to `runPlain`, in its turn. */
+  run(samples: SampleBuffer, runPlain: (part: SampleBuffer) => void): void {
+    const { kernels, isReal } = this.processor;
+    if (!isReal || samples.length < SHORTEST_SIMD_BLOCK) return runPlain(samples);
+    const passes = (this.passes ??= passesOf(kernels, this.arena));
+    const machine = passes.some((pass) => 'routine' in pass) && loadMachine();
+    if (!machine) return runPlain(samples);
+
+    const firs = kernels.filter((kernel) => kernel instanceof PartitionedFir);
+    const start = Math.max(0, ...firs.map(({ size, cursor }) => (size - cursor[0]) % size));
+    const end = samples.length - ((samples.length - start) % GRAIN);
+    runPlain(samples.subarray(0, start));
+    this.arena.copyIn(machine);
+    for (let first = start; first < end; first += SPAN_LENGTH) {
+      runSpan(machine, passes, samples.subarray(first, Math.min(first + SPAN_LENGTH, end)));
+    }
+    this.arena.copyOut(machine);
+    runPlain(samples.subarray(end));
+  }
+}
+
+function runSpan(machine: Machine, passes: readonly Pass[], samples: SampleBuffer): void {
+  const span = new Float64Array(machine.memory.buffer, 0, samples.length);
+  span.set(samples);
+  for (const pass of passes) {
+    if ('routine' in pass) {
+      machine[pass.routine](0, span.byteLength, ...pass.numbers);
+      continue;
+    }
+    for (let first = 0; first < span.length; first += CHUNK_LENGTH) {
+      const chunk = span.subarray(first, first + CHUNK_LENGTH);
+      pass.run(chunk, chunk.length, chunk);
+    }
+  }
+  samples.set(span);
+}
