@@ -97,7 +97,7 @@ export default [
   modules,
   wholeKit,
   singleTags,
-  ...['components/chart/zoom', 'components/chart/draw-traces'].map(withD3),
+  withD3('components/chart/zoom'),
   ...workers.map(selfContained),
   ...workers.map(cdnWorker),
 ];

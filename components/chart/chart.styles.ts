@@ -58,7 +58,6 @@ export const chartStyles = css`
   .surface {
     position: absolute;
     width: 100%;
-    height: 100%;
     border-radius: var(--_radius);
     font-size: 12px;
     direction: ltr;
@@ -66,6 +65,10 @@ export const chartStyles = css`
     touch-action: pan-y;
     user-select: none;
     -webkit-user-select: none;
+  }
+  /* A flex layout tries two heights, and a surface that follows them lays out all its text twice. */
+  .surface:not(.rough) {
+    height: 100%;
   }
   .surface:focus {
     outline: none;
@@ -150,6 +153,14 @@ export const chartStyles = css`
   .trace.dotted {
     stroke-width: 1.5;
     stroke-dasharray: 0.5 3.5;
+  }
+  .rough .trace:not(.dotted) {
+    stroke-linecap: butt;
+    stroke-linejoin: bevel;
+  }
+  /* Without a GPU, a line of one pixel is drawn ten times as fast as a wider one. */
+  .dense .trace:not(.dotted) {
+    stroke-width: 1;
   }
 
   .cursor path {

@@ -1,5 +1,6 @@
 import { html, noChange, nothing } from 'lit';
 import type { ReactiveController, ReactiveControllerHost, TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { ref } from 'lit/directives/ref.js';
 import { iconButton } from '../shared/controls.js';
 import { ICONS } from '../shared/icons.js';
@@ -9,7 +10,7 @@ import { ChartInput, ZOOM_STEP } from './chart-input.js';
 import type { DragListener } from './drag.js';
 import { drawGrid, drawLabels } from './draw-axes.js';
 import { drawCursor, renderReadout } from './draw-cursor.js';
-import { drawTraces, renderLegend } from './draw-traces.js';
+import { drawTraces, lineOf, renderLegend } from './draw-traces.js';
 import { ExportMenu } from './export/export-menu.js';
 import type { Size } from './layout.js';
 import type { ChartSpec, Frame, Plot } from './types.js';
@@ -17,6 +18,8 @@ import { Viewport } from './viewport.js';
 
 /** Used until the chart is measured, and while it is hidden. */
 const DEFAULT_SIZE: Size = { width: 640, height: 320 };
+/** A line that rises and falls by more than this many widths of the plot takes milliseconds to stroke. */
+const DENSE_WIDTHS = 3;
 
 let chartCount = 0;
 
@@ -35,6 +38,8 @@ export class Chart implements ReactiveController {
   private readonly input = new ChartInput(this);
   private readonly exportMenu = new ExportMenu(this, `${this.id}-export`);
   private size = DEFAULT_SIZE;
+  /** Lasts until the data rests, so that the lines do not flicker between two widths. */
+  private isDense = false;
   private unwatchSize?: (() => void) | undefined;
 
   constructor(private readonly host: ReactiveControllerHost) {
@@ -75,6 +80,10 @@ export class Chart implements ReactiveController {
     const { cursor, isKeyboardCursor } = this.input;
     const rows = (cursor && spec.readout?.(cursor)) ?? [];
     const spoken = rows.map(({ label, value }) => `${label} ${value}`).join(', ');
+    const { isRough = false } = spec;
+    const lines = this.plot.traces.map((trace) => lineOf(trace, frame, isRough));
+    this.isDense =
+      isRough && (this.isDense || lines.some(({ travelPx }) => travelPx > DENSE_WIDTHS * width));
 
     return html`<div class="chart" part="chart">
       <div class="chart-bar" part="toolbar">
@@ -83,7 +92,8 @@ export class Chart implements ReactiveController {
       </div>
       <div class="plot ${this.isDragging ? 'dragging' : ''}" part="plot">
         <svg
-          class="surface"
+          class="surface ${isRough ? 'rough' : ''} ${this.isDense ? 'dense' : ''}"
+          height=${this.size.height}
           viewBox="0 0 ${this.size.width} ${this.size.height}"
           preserveAspectRatio="none"
           tabindex="0"
@@ -92,7 +102,7 @@ export class Chart implements ReactiveController {
           aria-label=${spec.label}
           ${ref(this.onSurface)}
         >
-          ${drawGrid(layout)}${drawLabels(layout)}
+          ${guard([layout], () => [drawGrid(layout), drawLabels(layout)])}
           <svg
             class="clip"
             x=${left}
@@ -101,7 +111,7 @@ export class Chart implements ReactiveController {
             height=${height}
             viewBox="${left} ${top} ${width} ${height}"
           >
-            ${spec.underlay?.(frame)}${drawTraces(this.plot.traces, frame)}
+            ${spec.underlay?.(frame)}${drawTraces(this.plot.traces, lines)}
           </svg>
           ${cursor && rows.length > 0 ? drawCursor(frame, cursor, rows, !spec.equalAspect) : nothing}
           ${spec.overlay?.(frame)}

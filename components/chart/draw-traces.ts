@@ -1,54 +1,47 @@
-import { line } from 'd3-shape';
 import { html, nothing, svg } from 'lit';
 import type { SVGTemplateResult, TemplateResult } from 'lit';
-import { cornersOf } from './corners.js';
+import { linePath } from './line-path.js';
+import type { Line } from './line-path.js';
 import type { Scale } from './scale.js';
 import type { Frame, Trace } from './types.js';
 
-const drawn = new WeakMap<object, { key: string; x: object; path: string }>();
+const drawn = new WeakMap<object, Line & { key: string; x: object }>();
 
-const polyline = line()
-  .defined(([, y]) => !Number.isNaN(y))
-  .digits(null);
-
-function linePath(trace: Trace, xScale: Scale, yScale: Scale): string {
-  return polyline(cornersOf(trace, xScale, yScale)) ?? '';
-}
-
-function stemPath({ x, y }: Trace, xScale: Scale, yScale: Scale): string {
+function stemPath({ x, y }: Trace, xScale: Scale, yScale: Scale): Line {
   const base = yScale.toPixel(0).toFixed(2);
   const stem = (value: number, i: number): string =>
     Number.isNaN(value)
       ? ''
       : `M${xScale.toPixel(x[i]).toFixed(2)} ${base}V${yScale.toPixel(value).toFixed(2)}` +
         'm-2 0l2 -2l2 2l-2 2Z';
-  return Array.from(y, stem).join('');
+  return { path: Array.from(y, stem).join(''), travelPx: 0 };
 }
 
 /** Moving the pointer redraws the chart, so a path is kept while its data and scales stay. */
-function pathOf(trace: Trace, frame: Frame): string {
+export function lineOf(trace: Trace, frame: Frame, isRough: boolean): Line {
   const { x } = frame;
   const y = frame[trace.axis ?? 'y'] ?? frame.y;
-  const key = [x.range, x.pixels, x.log, y.range, y.pixels, y.log, trace.style].join();
+  const key = [x.range, x.pixels, x.log, y.range, y.pixels, y.log, trace.style, isRough].join();
   let entry = drawn.get(trace.y);
   if (entry?.key !== key || entry.x !== trace.x) {
-    entry = { key, x: trace.x, path: (trace.style === 'stem' ? stemPath : linePath)(trace, x, y) };
+    const line = trace.style === 'stem' ? stemPath(trace, x, y) : linePath(trace, x, y, isRough);
+    entry = { key, x: trace.x, ...line };
     drawn.set(trace.y, entry);
   }
-  return entry.path;
+  return entry;
 }
 
 export function traceClass({ colour, style = 'solid' }: Pick<Trace, 'colour' | 'style'>): string {
   return `trace ${colour} ${style}`;
 }
 
-export function drawTraces(traces: readonly Trace[], frame: Frame): SVGTemplateResult[] {
+export function drawTraces(traces: readonly Trace[], lines: readonly Line[]): SVGTemplateResult[] {
   return traces.map(
-    (trace) => svg`<path
+    (trace, index) => svg`<path
       class=${traceClass(trace)}
       part="trace"
       data-name=${trace.name ?? nothing}
-      d=${pathOf(trace, frame)}
+      d=${lines[index].path}
     ></path>`,
   );
 }

@@ -25,9 +25,9 @@ export class Scale {
 
   /** Infinite values land far outside the plot. */
   toPixel(value: number): number {
-    const [first, last] = this.pixels;
+    const { pixels } = this;
     const fraction = (this.linearise(value) - this.start) / this.span;
-    return clamp(first + fraction * (last - first), -FAR_PX, FAR_PX);
+    return clamp(pixels[0] + fraction * (pixels[1] - pixels[0]), -FAR_PX, FAR_PX);
   }
 
   /** Values beyond the range land on its ends. */

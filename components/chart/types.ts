@@ -82,6 +82,8 @@ export interface ChartSpec {
   readonly plot: (view: XView) => Plot;
   /** One unit is equally long on both axes. The cursor is then a point, not a line. */
   readonly equalAspect?: boolean;
+  /** The data changes in every frame, so the lines are drawn in the quickest way that looks right. */
+  readonly isRough?: boolean;
   /** SVG under the traces, clipped to the plot. */
   readonly underlay?: (frame: Frame) => unknown;
   /** SVG over the traces, not clipped. Mark what can be dragged with `data-handle`. */

@@ -13,6 +13,7 @@ export class Viewport {
   /** As last fitted. */
   layout!: Layout;
   private equalAspect = false;
+  private layoutKey = '';
 
   get names(): AxisName[] {
     return AXIS_NAMES.filter((name) => this.layout.frame[name]);
@@ -31,7 +32,7 @@ export class Viewport {
     y.update(plot.y, hold);
     if (plot.y2) y2.update(plot.y2, hold);
     this.equalAspect = spec.equalAspect ?? false;
-    this.layout = layOut(size, { x, y, y2: plot.y2 && y2 }, this.equalAspect);
+    this.layOut(size, plot.y2 !== undefined);
     if (this.equalAspect)
       [x.shown, y.shown] = [this.layout.frame.x.range, this.layout.frame.y.range];
     return plot;
@@ -72,7 +73,7 @@ export class Viewport {
     }
     // Several movements may arrive before the next drawing.
     const { size, frame } = this.layout;
-    this.layout = layOut(size, { ...this.axes, y2: frame.y2 && this.axes.y2 }, this.equalAspect);
+    this.layOut(size, frame.y2 !== undefined);
   }
 
   /** Zooms about a pixel, or the middle. */
@@ -108,5 +109,16 @@ export class Viewport {
       if (end - start <= rows * step * (1 + 1e-9)) return y2.move([end - rows * step, end]);
       step = roundStep(step * 1.01, y2.spec.unit);
     }
+  }
+
+  /** Keeps the layout while nothing in it changes, so that a drag does not draw the axes again. */
+  private layOut(size: Size, hasY2: boolean): void {
+    const axes = { ...this.axes, y2: hasY2 ? this.axes.y2 : undefined };
+    const parts = Object.values(axes).map(
+      (axis) => axis && [axis.shown, axis.locked, axis.spec.title, axis.spec.unit, axis.spec.log],
+    );
+    const key = JSON.stringify([size, this.equalAspect, parts]);
+    if (key !== this.layoutKey) this.layout = layOut(size, axes, this.equalAspect);
+    this.layoutKey = key;
   }
 }

@@ -16,6 +16,7 @@ import { controlStyles } from '../shared/controls.styles.js';
 import { adoptEarlyProperty } from '../shared/early-property.js';
 import { message } from '../shared/messages.js';
 import { tabStyles } from '../shared/tabs.js';
+import { scheduleDrawing } from '../shared/take-turn.js';
 import { themeStyles } from '../shared/theme.styles.js';
 import { filterDesignerStyles } from './filter-designer.styles.js';
 import { statusLine } from './status-line.js';
@@ -114,6 +115,10 @@ export class FilterDesigner extends LitElement {
     if (!CONTEXT_ATTRIBUTES.includes(name)) return;
     if (value === null) this.own.removeAttribute(name);
     else this.own.setAttribute(name, value);
+  }
+
+  protected override scheduleUpdate(): Promise<void> | void {
+    return scheduleDrawing(this, this.store, () => this.performUpdate());
   }
 
   protected override willUpdate(changed: PropertyValues): void {

@@ -38,6 +38,7 @@ function sliderRow(slider: Slider, { draft, edit, tryEdit }: SliderHost): Templa
   const onInput = ({ target }: Event): void => {
     draft.finishTyping();
     store.beginGesture();
+    store.view.set('isDragged', true);
     edit(moveTo(roundToDigits((target as HTMLInputElement).valueAsNumber, SLIDER_DIGITS)));
   };
   const onRelease = (): void => store.endGesture();

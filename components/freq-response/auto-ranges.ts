@@ -13,9 +13,10 @@ const USUAL_DEPTH_DB = 80;
 /** A pole on the unit circle would otherwise push everything else off the chart. */
 const HIGHEST_FITTED_DB = 200;
 
-export function extent(values: Iterable<number>): Range | undefined {
+export function extent(values: ArrayLike<number>): Range | undefined {
   let [lowest, highest] = [Infinity, -Infinity];
-  for (const value of values) {
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
     if (!Number.isFinite(value)) continue;
     if (value < lowest) lowest = value;
     if (value > highest) highest = value;
@@ -63,7 +64,7 @@ export function magnitudeAxis(design: Design, curveDb: Curve, { magnitude }: Dis
 }
 
 /** Fits the values with a little room, and includes zero for a delay. */
-export function secondaryRange(values: Iterable<number>, unit: string): Range {
+export function secondaryRange(values: ArrayLike<number>, unit: string): Range {
   const [lowest, highest] = extent(values) ?? [0, 1];
   const isDelay = unit !== '°';
   const [from, to] = isDelay ? [Math.min(lowest, 0), Math.max(highest, 0)] : [lowest, highest];

@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit';
+import { html, noChange, nothing } from 'lit';
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { Unwrap } from '../../engine/analysis/response/quantities.js';
@@ -7,7 +7,7 @@ import type { Filter } from '../../engine/filter/types.js';
 import { isComplex } from '../../engine/response/cascade.js';
 import { Chart } from '../chart/chart.js';
 import { chartStyles } from '../chart/chart.styles.js';
-import type { Frame, XView } from '../chart/types.js';
+import type { Frame } from '../chart/types.js';
 import { iconButton } from '../shared/controls.js';
 import { DesignElement } from '../shared/design-element.js';
 import { FileDrop } from '../shared/file-drop.js';
@@ -30,12 +30,13 @@ import { freqResponseStyles } from './freq-response.styles.js';
 import type { LayerHost } from './layer.js';
 import { PhaseRoots } from './phase-roots.js';
 import { plotResponse, readResponse } from './response-plot.js';
-import type { Source } from './response-plot.js';
+import type { ResponseView, Source } from './response-plot.js';
 import { QUANTITIES } from './secondary.js';
 import type { Secondary } from './secondary.js';
 import { filterStatus } from './status.js';
 
 const ALLPASS_ICON = 'M1.5 12.5c4 0 4-9 6.5-9s2.5 9 6.5 9';
+const BELOW_AXIS_DB = 5;
 const PIN_LOOKS = [
   { colour: 'trace-3', style: 'thin' },
   { colour: 'trace-4', style: 'dotted' },
@@ -85,7 +86,7 @@ export class FreqResponse extends DesignElement implements Display {
   @state() private pinned: readonly Source[] = [];
   @state() private selected?: string | undefined;
 
-  protected override readonly watchedView = ['draft'] as const;
+  protected override readonly watchedView = ['draft', 'isDragged'] as const;
   protected override readonly startsLazily = true;
   private readonly chart = new Chart(this);
   private readonly drop = new FileDrop(
@@ -121,7 +122,7 @@ export class FreqResponse extends DesignElement implements Display {
   private pinCount = 0;
 
   private readonly plot = memo((filter: Filter, pinned: readonly Source[], settings: string) => {
-    const [view, hasSecondary] = JSON.parse(settings) as [XView, boolean];
+    const [view, hasSecondary] = JSON.parse(settings) as [ResponseView, boolean];
     return plotResponse(filter, pinned, view, this, hasSecondary);
   });
 
@@ -158,6 +159,7 @@ export class FreqResponse extends DesignElement implements Display {
     const phase = this.phaseRoots.prepare(needsRoots ? filter.sections : []);
     const hasSecondary = phase.result !== undefined && this.isConnected;
     const layers = this.isReadonly ? [] : [this.bandMarkers, ...(this.cascade.part?.layers ?? [])];
+    const { isDragging } = this.chart;
     const chart = this.chart.render({
       label: 'Frequency response',
       x: frequencyAxis(filter.design, this),
@@ -165,7 +167,14 @@ export class FreqResponse extends DesignElement implements Display {
         this.plot(
           filter,
           pinned,
-          JSON.stringify([view, hasSecondary, magnitude, secondary, unwrap, hideSpecification]),
+          JSON.stringify([
+            { ...view, floorDb: this.floorDb },
+            hasSecondary,
+            magnitude,
+            secondary,
+            unwrap,
+            hideSpecification,
+          ]),
         ),
       underlay: (frame) => this.drawLimits(frame),
       overlay: (frame) => [
@@ -173,8 +182,9 @@ export class FreqResponse extends DesignElement implements Display {
         layers.map((layer) => layer.draw(design, frame)),
       ],
       readout: ({ x }) => readResponse(filter, pinned, x, this, hasSecondary),
-      lead: secondaryPicker(this),
-      tools: this.renderTools(),
+      isRough: this.store.view.current.isDragged,
+      lead: isDragging ? noChange : secondaryPicker(this),
+      tools: isDragging ? noChange : this.renderTools(),
       wheelZoom: this.wheelZoom,
       onPoint: (at) => this.store.view.set('pointedHz', at?.x),
       onClick: () => (this.selected = undefined),
@@ -184,6 +194,13 @@ export class FreqResponse extends DesignElement implements Display {
         ${this.renderStatus(phase)}${layers.map((layer) => layer.inspect(design))}
       </div>
       ${this.drop.render('Drop a project')}`;
+  }
+
+  /** In a drag, nulls are followed only until they leave the plot, which saves most of the work. */
+  private get floorDb(): number | undefined {
+    const { shown, spec } = this.chart.viewport.axes.y;
+    if (!this.store.view.current.isDragged || spec.unit !== 'dB') return undefined;
+    return Math.min(shown[0], spec.auto[0]) - BELOW_AXIS_DB;
   }
 
   private async openProject(file: File): Promise<void> {

@@ -69,7 +69,10 @@ function slackened(move: (by: Partial<Point>) => void): DragListener['move'] {
 function drag(host: LayerHost, press: PointerEvent, { onDrag }: MarkerOptions): void {
   const store = host.store();
   const started = host.chart.drag(press, {
-    move: slackened(onDrag),
+    move: slackened((by) => {
+      store.view.set('isDragged', true);
+      onDrag(by);
+    }),
     end: (outcome) => (outcome === 'cancelled' ? store.cancelGesture() : store.endGesture()),
   });
   if (!started) return;

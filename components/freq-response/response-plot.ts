@@ -7,6 +7,7 @@ import { peakDelayOf } from '../../engine/editing/allpass/section-delay.js';
 import type { Filter } from '../../engine/filter/types.js';
 import { fromDb } from '../../engine/math/decibels.js';
 import { Cascade } from '../../engine/response/cascade.js';
+import { valuesOn } from '../../engine/response/search-grid.js';
 import { formatDb, formatHz, formatNumber } from '../../engine/units/format.js';
 import type { Plot, ReadoutRow, Trace, XView } from '../chart/types.js';
 import { extent, magnitudeAxis, secondaryRange } from './auto-ranges.js';
@@ -14,7 +15,7 @@ import { magnitudeAxisOf } from './display.js';
 import type { Display } from './display.js';
 import { QUANTITIES } from './secondary.js';
 
-/** Nulls are followed down to here, which is below any view of use. */
+/** Unless the view has a floor, nulls are followed down to here, which is below any view of use. */
 const NULL_FLOOR_DB = -320;
 /** Delay spikes this far under the peak carry no signal, so the right axis does not fit them. */
 const RELEVANT_DEPTH_DB = 40;
@@ -24,6 +25,10 @@ export interface Source extends Pick<Trace, 'colour' | 'style'> {
   readonly name: string;
   readonly sections: readonly Section[];
   readonly fs: number;
+}
+
+export interface ResponseView extends XView {
+  readonly floorDb?: number | undefined;
 }
 
 /** The filter itself comes last, on top. */
@@ -39,7 +44,7 @@ function sourcesOf(filter: Filter, pinned: readonly Source[]): Source[] {
   ];
 }
 
-function magnitudeCurve({ sections, fs }: Source, view: XView): Curve {
+function magnitudeCurve({ sections, fs }: Source, view: ResponseView): Curve {
   const [from, to] = [Math.max(view.from, -fs / 2), Math.min(view.to, fs / 2)];
   if (from >= to) return { x: new Float64Array(), y: new Float64Array() };
   const cascade = new Cascade(sections);
@@ -48,7 +53,7 @@ function magnitudeCurve({ sections, fs }: Source, view: XView): Curve {
     (at) => cascade.magnitudeDb(at),
     fs,
     { ...view, from, to },
-    NULL_FLOOR_DB,
+    view.floorDb ?? NULL_FLOOR_DB,
   );
 }
 
@@ -95,13 +100,13 @@ function secondaryPlot(
 export function plotResponse(
   filter: Filter,
   pinned: readonly Source[],
-  view: XView,
+  view: ResponseView,
   display: Display,
   hasSecondary: boolean,
 ): Plot {
   const { design, compliance } = filter;
   const axis = magnitudeAxisOf(display);
-  const onAxis = ({ x, y }: Curve): Curve => ({ x, y: y.map(axis.fromDb) });
+  const onAxis = ({ x, y }: Curve): Curve => ({ x, y: valuesOn(y, axis.fromDb) });
   const sources = sourcesOf(filter, pinned);
   const curves = sources.map((source) => magnitudeCurve(source, view));
   const own = curves[curves.length - 1];

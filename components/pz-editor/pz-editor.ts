@@ -77,7 +77,7 @@ export class PzEditor extends DesignElement implements Settings {
 
   @state() private fitsAll = false;
 
-  protected override readonly watchedView = ['pointedHz'] as const;
+  protected override readonly watchedView = ['pointedHz', 'isDragged'] as const;
   protected override readonly startsLazily = true;
   private readonly chart = new Chart(this);
   private readonly finder = new RootFinder(this);
@@ -118,6 +118,7 @@ export class PzEditor extends DesignElement implements Settings {
       x,
       plot: () => ({ y, traces: [] }),
       equalAspect: true,
+      isRough: this.store.view.current.isDragged,
       underlay: (frame) => this.drawScene(frame),
       overlay: (frame) => this.handles.draw(frame, !placing.kind),
       readout: (at) => this.read(at),

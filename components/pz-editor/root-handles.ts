@@ -131,6 +131,7 @@ export class RootHandles {
         if (!handle) return;
         const at = complex(x.round(root.re + by.x / scale), y.round(root.im - by.y / scale));
         const { to, snap } = this.edits.aim(root, at, altKey);
+        store.view.set('isDragged', true);
         this.host.edit(() => moveRoot(design, handle, to, { snap, filter }));
       },
       end: (outcome) => {

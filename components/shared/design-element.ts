@@ -12,7 +12,7 @@ import type { ViewKey } from '../../src/store/view-state.js';
 import { commandOf } from './command-keys.js';
 import { controlStyles } from './controls.styles.js';
 import { designProgress, message, progressBar } from './messages.js';
-import { takeTurn } from './take-turn.js';
+import { scheduleDrawing } from './take-turn.js';
 import { themeStyles } from './theme.styles.js';
 import { Wakefulness } from './wakefulness.js';
 
@@ -93,10 +93,7 @@ export abstract class DesignElement extends LitElement {
   }
 
   protected override scheduleUpdate(): Promise<void> | void {
-    const { isInGesture, author } = this.store;
-    // A hidden page has no frames to wait for.
-    if (!isInGesture || document.hidden) return this.performUpdate();
-    return takeTurn(() => this.performUpdate(), author === this);
+    return scheduleDrawing(this, this.store, () => this.performUpdate());
   }
 
   protected override update(changed: PropertyValues): void {

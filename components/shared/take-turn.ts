@@ -1,25 +1,49 @@
-/** Once drawing has taken this much of a frame, those who still wait draw in the next. */
-const BUDGET_MS = 5;
+import type { DesignStore } from '../../src/store/design-store.js';
+
+/** Followers draw until this long after the frame's start, which leaves time to lay out and paint. */
+const BUDGET_MS = 6;
+/** On a device that never has the time, one follower still draws this often. */
+const LONGEST_GAP_MS = 50;
 
 const leaders: (() => void)[] = [];
 const followers: (() => void)[] = [];
 let isRequested = false;
+let followedAt = 0;
 
-function drawFrame(): void {
-  const deadline = performance.now() + BUDGET_MS;
+/** @param start Of the frame, so that a late one, and the input that it handled, count too. */
+function drawFrame(start: number): void {
+  const isLed = leaders.length > 0;
   for (const draw of leaders.splice(0)) draw();
-  do followers.shift()?.();
-  while (followers.length > 0 && performance.now() < deadline);
+  let isOwed = !isLed || start - followedAt > LONGEST_GAP_MS;
+  for (
+    ;
+    followers.length > 0 && (isOwed || performance.now() < start + BUDGET_MS);
+    isOwed = false
+  ) {
+    followers.shift()?.();
+    followedAt = start;
+  }
   isRequested = leaders.length + followers.length > 0;
   if (isRequested) requestAnimationFrame(drawFrame);
 }
 
-/** Draws at most once a frame: the element that leads a drag in each, the others as time allows. */
-export function takeTurn(draw: () => void, leads: boolean): Promise<void> {
+/**
+ * Draws at once, unless the store is in a gesture. Then an element draws at most once a frame: the
+ * one that leads in each, the others as time allows.
+ */
+export function scheduleDrawing(
+  element: Element,
+  store: DesignStore,
+  draw: () => void,
+): Promise<void> | void {
+  // A hidden page has no frames to wait for.
+  if (!store.isInGesture || document.hidden) return draw();
   if (!isRequested) requestAnimationFrame(drawFrame);
   isRequested = true;
   return new Promise((resolve) => {
     // The inner promise turns an exception into this element's own failure.
-    (leads ? leaders : followers).push(() => resolve(new Promise((done) => done(draw()))));
+    (store.author === element ? leaders : followers).push(() =>
+      resolve(new Promise((done) => done(draw()))),
+    );
   });
 }

@@ -12,13 +12,24 @@ import type { Filter, ProgressListener } from './types.js';
 /** `realize`, with only those heavy designers that are installed. */
 export function assembleFilter(given: Design, onProgress?: ProgressListener): Filter {
   const design = createDesign(given);
-  const { stages: built, prototypeOrder, script, warnings } = buildStages(design, onProgress);
+  const {
+    stages: built,
+    prototypeOrder,
+    script,
+    warnings,
+    compliance,
+  } = buildStages(design, onProgress);
   const quantised: QuantisedStages =
     design.implementation.arithmetic === 'double'
       ? { stages: built, warnings: [] }
       : designer('rounding')(built, design.implementation);
   const sections = sectionsOf(quantised.stages);
-  const assessment = assess(design, sections, quantised.ideal && sectionsOf(quantised.ideal));
+  const assessment = assess(
+    design,
+    sections,
+    quantised.ideal && sectionsOf(quantised.ideal),
+    quantised.stages === built ? compliance : undefined,
+  );
   return deepFreeze({
     design,
     order: orderOf(sections),

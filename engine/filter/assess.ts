@@ -16,16 +16,18 @@ export interface Assessment {
 /**
  * Measures sections against their design, and puts every shortfall into words.
  * @param ideal The sections before they were rounded, if they were.
+ * @param known The compliance of `sections`, if it has been measured already.
  */
 export function assess(
   design: Design,
   sections: readonly Section[],
   ideal?: readonly Section[],
+  known?: Compliance,
 ): Assessment {
   const stable = sections.every(isStable);
   const specification = specificationOf(design);
   const measured = specification
-    ? measureCompliance(sections, specification, design.fs)
+    ? (known ?? measureCompliance(sections, specification, design.fs))
     : { met: true, bands: [] };
   const roundingMisses =
     ideal &&

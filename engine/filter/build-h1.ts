@@ -3,6 +3,7 @@ import type { Warning } from '../design/design-error.js';
 import { activeH1 } from '../design/script-stage.js';
 import type { Design, Implementation, Section, Specification } from '../design/types.js';
 import { designIir } from '../iir/design-iir.js';
+import type { Compliance } from '../response/compliance.js';
 import { noiseGrowthOf } from '../sections/arrange.js';
 import { mergeSections, normaliseSection, orderOf } from '../sections/section.js';
 import { checkSections } from './check-sections.js';
@@ -19,6 +20,8 @@ export interface BuiltStage {
   readonly sections: readonly Section[];
   readonly prototypeOrder?: number;
   readonly warnings: readonly Warning[];
+  /** Of these sections alone, if building them measured it. */
+  readonly compliance?: Compliance | undefined;
 }
 
 /** H1 in double precision. */
@@ -34,7 +37,9 @@ export function buildH1(design: Design, onProgress?: ProgressListener): BuiltSta
   if (h1.method === 'equiripple') return buildFir(h1, fs, onProgress);
 
   const iir = designIir(h1, fs);
-  return implementation.biquads ? iir : { ...iir, sections: [asOneSection(iir.sections)] };
+  return implementation.biquads
+    ? iir
+    : { ...iir, sections: [asOneSection(iir.sections)], compliance: undefined };
 }
 
 /** Given sections keep their order, even one that drowns the signal. Fixed point has its own check. */

@@ -1,6 +1,7 @@
 import type { Warning } from '../design/design-error.js';
 import type { ScriptReport } from '../design/script-stage.js';
 import type { Design } from '../design/types.js';
+import type { Compliance } from '../response/compliance.js';
 import { allpassBiquad } from '../sections/allpass-section.js';
 import { buildH1 } from './build-h1.js';
 import type { BuiltStage } from './build-h1.js';
@@ -13,6 +14,8 @@ export interface BuiltStages {
   readonly prototypeOrder?: number;
   readonly script?: ScriptReport;
   readonly warnings: readonly Warning[];
+  /** Of the whole cascade, if building it measured that. */
+  readonly compliance?: Compliance | undefined;
 }
 
 /** The whole cascade in double precision, before any quantisation. */
@@ -26,7 +29,9 @@ export function buildStages(design: Design, onProgress?: ProgressListener): Buil
     h2: h2.sections,
     allpass: allpass.enabled ? allpass.sections.map((one) => allpassBiquad(one, fs)) : [],
   };
+  const isH1Alone = !lockedGain && stages.h2.length + stages.allpass.length === 0;
   return {
+    compliance: isH1Alone ? h1.compliance : undefined,
     stages: lockedGain ? designer('gainLock')(stages, lockedGain, fs) : stages,
     prototypeOrder: h1.prototypeOrder,
     script: h2.report,

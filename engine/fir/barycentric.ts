@@ -1,3 +1,6 @@
+import type { Amplitude } from './amplitude.js';
+import { interpolate, nodeProducts } from './sums.js';
+
 /**
  * Polynomial interpolation in x = 2·cos ω by the first barycentric form, which stays backward
  * stable where the second does not. Doubling the cosine and visiting the nodes in
@@ -10,23 +13,35 @@ export class Barycentric {
   private readonly nodes: Float64Array;
 
   constructor(omegas: readonly number[]) {
-    this.visits = bitReversedOrder(omegas.length);
-    this.nodes = new Float64Array(omegas.length);
-    this.weights = new Float64Array(omegas.length);
-    this.visits.forEach((index, k) => (this.nodes[k] = 2 * Math.cos(omegas[index])));
-    weightsOf(this.nodes).forEach((weight, k) => (this.weights[this.visits[k]] = weight));
+    const { length } = omegas;
+    const visits = (this.visits = bitReversedOrder(length));
+    const nodes = (this.nodes = new Float64Array(length));
+    const weights = (this.weights = new Float64Array(length));
+    for (let k = 0; k < length; k++) nodes[k] = 2 * Math.cos(omegas[visits[k]]);
+    const products = nodeProducts(nodes);
+    for (let k = 0; k < length; k++) weights[visits[k]] = 1 / products[k];
   }
 
   /** The polynomial that takes `values` at the nodes, as a function of many frequencies. */
-  through(values: ArrayLike<number>): (omegas: readonly number[]) => Float64Array {
+  through(values: ArrayLike<number>): Amplitude {
+    const { visits, nodes, weights } = this;
     const terms = new Float64Array(values.length);
-    this.visits.forEach((index, k) => (terms[k] = this.weights[index] * values[index]));
-    return (omegas) => evaluate(this.nodes, terms, omegas);
+    for (let k = 0; k < terms.length; k++) terms[k] = weights[visits[k]] * values[visits[k]];
+    return (omegas) => {
+      const xs: number[] = [];
+      for (let k = 0; k < omegas.length; k++) xs.push(2 * Math.cos(omegas[k]));
+      interpolate(nodes, terms, xs);
+      return xs;
+    };
   }
 }
 
+/** Every iteration of an exchange asks for the same one. */
+let lastOrder = new Uint32Array();
+
 function bitReversedOrder(count: number): Uint32Array {
-  const order = new Uint32Array(count);
+  if (lastOrder.length === count) return lastOrder;
+  const order = (lastOrder = new Uint32Array(count));
   const shift = Math.clz32(count - 1);
   for (let filled = 0, reversed = 0; filled < count;) {
     if (reversed < count) order[filled++] = reversed;
@@ -35,69 +50,4 @@ function bitReversedOrder(count: number): Uint32Array {
     reversed ^= bit;
   }
   return order;
-}
-
-/** 1 / Π(x_k − x_j) for each node. Every difference serves both of its nodes. */
-function weightsOf(nodes: Float64Array): Float64Array {
-  const products = new Float64Array(nodes.length);
-  for (let k = 0; k < nodes.length; k++) {
-    const x = nodes[k];
-    let product = 1;
-    let j = 0;
-    for (; j + 1 < k; j += 2) {
-      const even = nodes[j] - x;
-      const odd = nodes[j + 1] - x;
-      products[j] *= even;
-      products[j + 1] *= odd;
-      product *= even * odd;
-    }
-    if (j < k) {
-      products[j] *= nodes[j] - x;
-      product *= x - nodes[j];
-    }
-    products[k] = product;
-  }
-  return products.map((product) => 1 / product);
-}
-
-/** Σ term_k·Π_{j≠k}(x − x_j) with no division; four points at a time keep the multiplier busy. */
-function evaluate(
-  nodes: Float64Array,
-  terms: Float64Array,
-  omegas: readonly number[],
-): Float64Array {
-  const count = omegas.length;
-  const results = new Float64Array(count + 3);
-  for (let index = 0; index < count; index++) results[index] = 2 * Math.cos(omegas[index]);
-  for (let index = 0; index < count; index += 4) {
-    const x0 = results[index];
-    const x1 = results[index + 1];
-    const x2 = results[index + 2];
-    const x3 = results[index + 3];
-    let sum0 = 0,
-      sum1 = 0,
-      sum2 = 0,
-      sum3 = 0;
-    let product0 = 1,
-      product1 = 1,
-      product2 = 1,
-      product3 = 1;
-    for (let k = 0; k < nodes.length; k++) {
-      const node = nodes[k];
-      const term = terms[k];
-      sum0 = sum0 * (x0 - node) + term * product0;
-      sum1 = sum1 * (x1 - node) + term * product1;
-      sum2 = sum2 * (x2 - node) + term * product2;
-      sum3 = sum3 * (x3 - node) + term * product3;
-      product0 *= x0 - node;
-      product1 *= x1 - node;
-      product2 *= x2 - node;
-      product3 *= x3 - node;
-    }
-    results[index] = sum0;
-    results[index + 1] = sum1;
-    results[index + 2] = sum2;
-    results[index + 3] = sum3;
-  }
-  return results.subarray(0, count);
 }

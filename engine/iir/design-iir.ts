@@ -6,6 +6,7 @@ import { METHOD_INFO } from '../design/methods.js';
 import { isBandFilter } from '../design/responses.js';
 import type { Section, Specification } from '../design/types.js';
 import { measureCompliance } from '../response/compliance.js';
+import type { Compliance } from '../response/compliance.js';
 import { isStable } from '../response/stability.js';
 import { plansFor } from './plan.js';
 import type { Plan } from './plan.js';
@@ -20,6 +21,8 @@ export interface IirDesign {
   readonly sections: Section[];
   readonly prototypeOrder: number;
   readonly warnings: Warning[];
+  /** Of these sections, if the design had to measure them. */
+  readonly compliance?: Compliance;
 }
 
 /** The lowest prototype order that meets the bands, which may be above the supported one. */
@@ -56,9 +59,8 @@ function atOrder(specification: Specification, fs: number, prototypeOrder: numbe
   let sections: Section[] = [];
   for (const tightening of specification.spendSlack ? [slack] : new Set(guards)) {
     sections = plan.build(prototypeOrder, tightening);
-    if (sections.every(isUsable) && measureCompliance(sections, specification, fs).met) {
-      return result(sections);
-    }
+    const compliance = sections.every(isUsable) && measureCompliance(sections, specification, fs);
+    if (compliance && compliance.met) return { ...result(sections), compliance };
   }
   return result(sections, [{ code: 'round-off', message: beyondPrecision().message }]);
 }

@@ -19,15 +19,18 @@ function twiddlesFor(size: number): Twiddles {
   return twiddles;
 }
 
-function reverseBits(values: Float64Array): void {
-  for (let index = 1, reversed = 0; index < values.length; index++) {
-    let bit = values.length >> 1;
+function reverseBits(re: Float64Array, im: Float64Array): void {
+  for (let index = 1, reversed = 0; index < re.length; index++) {
+    let bit = re.length >> 1;
     for (; reversed & bit; bit >>= 1) reversed ^= bit;
     reversed ^= bit;
     if (index < reversed) {
-      const held = values[index];
-      values[index] = values[reversed];
-      values[reversed] = held;
+      // prettier-ignore
+      const heldRe = re[index], heldIm = im[index];
+      re[index] = re[reversed];
+      im[index] = im[reversed];
+      re[reversed] = heldRe;
+      im[reversed] = heldIm;
     }
   }
 }
@@ -48,20 +51,44 @@ export function fft(re: Float64Array, im: Float64Array): void {
     );
   }
   const { cos, sin } = twiddlesFor(size);
-  reverseBits(re);
-  reverseBits(im);
-  for (let half = 1; half < size; half *= 2) {
-    const stride = (size / (2 * half)) | 0;
-    for (let start = 0; start < size; start += 2 * half) {
-      for (let top = start, k = 0; top < start + half; top++, k += stride) {
-        const bottom = top + half;
-        const turnedRe = re[bottom] * cos[k] + im[bottom] * sin[k];
-        const turnedIm = im[bottom] * cos[k] - re[bottom] * sin[k];
-        re[bottom] = re[top] - turnedRe;
-        im[bottom] = im[top] - turnedIm;
-        re[top] += turnedRe;
-        im[top] += turnedIm;
-      }
+  reverseBits(re, im);
+  const isOddPower = Math.clz32(size) % 2 === 0;
+  if (isOddPower) [re, im].forEach(addPairs);
+  for (let quarter = isOddPower ? 2 : 1; quarter < size; quarter *= 4) {
+    joinQuarters(re, im, quarter, cos, sin);
+  }
+}
+
+function addPairs(values: Float64Array): void {
+  for (let index = 0; index < values.length; index += 2) {
+    const second = values[index + 1];
+    values[index + 1] = values[index] - second;
+    values[index] += second;
+  }
+}
+
+/** Two radix-2 stages in one sweep: transforms of length `quarter` become four times as long. */
+// prettier-ignore
+function joinQuarters(re: Float64Array, im: Float64Array, quarter: number, cos: Float64Array, sin: Float64Array): void {
+  const stride = (re.length / (4 * quarter)) | 0;
+  for (let start = 0; start < re.length; start += 4 * quarter) {
+    for (let a = start, k = 0; a < start + quarter; a++, k += stride) {
+      const b = a + quarter, c = b + quarter, d = c + quarter,
+        cos1 = cos[k], sin1 = sin[k], cos2 = cos[2 * k], sin2 = sin[2 * k],
+        bRe = re[b] * cos2 + im[b] * sin2, bIm = im[b] * cos2 - re[b] * sin2,
+        dRe = re[d] * cos2 + im[d] * sin2, dIm = im[d] * cos2 - re[d] * sin2,
+        evenRe = re[a] + bRe, evenIm = im[a] + bIm, oddRe = re[a] - bRe, oddIm = im[a] - bIm,
+        sumRe = re[c] + dRe, sumIm = im[c] + dIm, gapRe = re[c] - dRe, gapIm = im[c] - dIm,
+        turnedRe = sumRe * cos1 + sumIm * sin1, turnedIm = sumIm * cos1 - sumRe * sin1,
+        crossRe = gapIm * cos1 - gapRe * sin1, crossIm = -gapRe * cos1 - gapIm * sin1;
+      re[a] = evenRe + turnedRe;
+      im[a] = evenIm + turnedIm;
+      re[b] = oddRe + crossRe;
+      im[b] = oddIm + crossIm;
+      re[c] = evenRe - turnedRe;
+      im[c] = evenIm - turnedIm;
+      re[d] = oddRe - crossRe;
+      im[d] = oddIm - crossIm;
     }
   }
 }

@@ -1,4 +1,5 @@
 import type { Section } from '../design/types.js';
+import { BiquadTable } from './biquad-table.js';
 import { circlePoint } from './circle-point.js';
 import type { CirclePoint } from './circle-point.js';
 import { Factor } from './factor.js';
@@ -29,17 +30,28 @@ export function isComplex(sections: readonly Section[]): boolean {
 
 /** Steps off a frequency where a pole and a zero on the circle cancel, as in a CIC filter. */
 const CANCELLATION_STEP = 1e-9;
+/** Nearer than this to 0 Hz or fs/2, a root at z = ±1 leaves the table no digits of the phase. */
+const TABLE_MARGIN = 1e-9;
 
 /** The response of sections in series, evaluated one by one. Frequencies are fractions of fs. */
 export class Cascade {
   readonly factors: readonly SectionFactors[];
   readonly complex: boolean;
   private readonly scaleDb: number;
+  private readonly biquads = new BiquadTable();
+  private readonly others: SectionFactors[] = [];
+  /** What the table's phase lacks, without and with the jumps. */
+  private readonly phaseOffsets = [NaN, NaN];
 
   constructor(sections: readonly Section[]) {
     this.factors = sections.map(factorsOf);
     this.complex = isComplex(sections);
-    this.scaleDb = this.sum((factor) => factor.scaleDb);
+    this.scaleDb = sum(this.factors, (factor) => factor.scaleDb);
+    for (const section of this.factors) {
+      const [top, bottom] = [section.numerator.terms, section.denominator.terms];
+      if (top && bottom) this.biquads.terms.push(...top, ...bottom);
+      else this.others.push(section);
+    }
   }
 
   magnitudeDb(cycles: number): number {
@@ -50,23 +62,18 @@ export class Cascade {
   /** Radians. Continuous, but for a jump of π at each root on the unit circle. */
   phase(cycles: number): number {
     const point = circlePoint(cycles);
-    if (point.cycles < 0 && !this.complex) return -this.phase(-point.cycles);
-    return this.sum((factor) => {
-      const { continuous, inverted } = factor.phase(point);
-      return inverted ? continuous + Math.PI : continuous;
-    });
+    return point.cycles < 0 && !this.complex ? -this.phase(-point.cycles) : this.phaseAt(point, 1);
   }
 
   /** Radians, without those jumps: `phase` up to a multiple of π. */
   continuousPhase(cycles: number): number {
-    const point = circlePoint(cycles);
-    return this.sum((factor) => factor.phase(point).continuous);
+    return this.phaseAt(circlePoint(cycles), 0);
   }
 
   /** Samples. */
   groupDelay(cycles: number): number {
     const point = circlePoint(cycles);
-    return this.sum((factor) => factor.groupDelay(point));
+    return sum(this.factors, (factor) => factor.groupDelay(point));
   }
 
   /** Samples. At 0 Hz it is the limit from above, which is infinite unless the phase is 0. */
@@ -75,23 +82,40 @@ export class Cascade {
     return -phase / (2 * Math.PI * cycles);
   }
 
-  private sum(term: (factor: Factor) => number): number {
-    let total = 0;
-    for (const { numerator, denominator } of this.factors) {
-      total += term(numerator) - term(denominator);
+  private phaseAt(point: CirclePoint, jump: 0 | 1): number {
+    const { biquads, factors, others, phaseOffsets } = this;
+    const isInside = point.cycles > TABLE_MARGIN && point.cycles < 0.5 - TABLE_MARGIN;
+    const tabled = isInside && others.length < factors.length ? biquads.phase(point, jump) : NaN;
+    const quick = tabled + phaseOffsets[jump];
+    if (!Number.isNaN(quick)) return quick + phaseOf(others, point, jump);
+    const phase = phaseOf(factors, point, jump);
+    if (!Number.isNaN(tabled)) {
+      const lack = phase - phaseOf(others, point, jump) - tabled;
+      phaseOffsets[jump] = Math.PI * Math.round(lack / Math.PI);
     }
-    return total;
+    return phase;
   }
 
   private levelAt(point: CirclePoint): number {
-    let db = this.scaleDb;
-    let power = 1;
-    for (const { numerator, denominator } of this.factors) {
-      power *= numerator.power(point) / denominator.power(point);
-      if (power > 1e-100 && power < 1e100) continue;
-      db += 10 * Math.log10(power);
-      power = 1;
+    let db = this.scaleDb + this.biquads.levelDb(point);
+    for (let k = 0; k < this.others.length; k++) {
+      const { numerator, denominator } = this.others[k];
+      db += 10 * Math.log10(numerator.power(point) / denominator.power(point));
     }
-    return db + 10 * Math.log10(power);
+    return db;
   }
+}
+
+function sum(factors: readonly SectionFactors[], term: (factor: Factor) => number): number {
+  let total = 0;
+  for (const { numerator, denominator } of factors) total += term(numerator) - term(denominator);
+  return total;
+}
+
+function phaseOf(factors: readonly SectionFactors[], point: CirclePoint, jump: number): number {
+  let total = 0;
+  for (let k = 0; k < factors.length; k++) {
+    total += factors[k].numerator.phase(point, jump) - factors[k].denominator.phase(point, jump);
+  }
+  return total;
 }

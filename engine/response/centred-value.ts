@@ -3,6 +3,7 @@ import type { Complex } from '../math/complex.js';
 import { fft, nextPowerOfTwo } from '../math/fft.js';
 import { compensatedHorner, horner } from '../math/horner.js';
 import type { Polynomial } from '../math/polynomial.js';
+import { quadraticTerms } from './biquad-table.js';
 import type { CirclePoint } from './circle-point.js';
 
 /** Σ c[k]·e^(−jω(k − N/2)): a polynomial of degree N on the unit circle, less its mean delay. */
@@ -35,21 +36,18 @@ export function centredValue(polynomial: Polynomial): CentredValue {
 }
 
 function closedForm(coefficients: readonly number[]): CentredValue {
-  const [c0, c1, c2] = coefficients;
+  const [c0, c1] = coefficients;
   if (coefficients.length === 1) return () => complex(c0);
   if (coefficients.length === 2) {
     return ({ halfCos, halfSin }) => complex((c0 + c1) * halfCos, (c0 - c1) * halfSin);
   }
-  // Expanding about the nearer of z = ±1 avoids the cancellation in (c0 + c2)·cos ω + c1.
-  const atZero = c0 + c1 + c2;
-  const atNyquist = c1 - c0 - c2;
-  const twiceOuter = 2 * (c0 + c2);
+  const [atZero, atNyquist, twiceOuter, twiceOdd] = quadraticTerms(coefficients);
   return ({ halfCos, halfSin }) =>
     complex(
       halfCos > Math.SQRT1_2
         ? atZero - twiceOuter * halfSin * halfSin
         : atNyquist + twiceOuter * halfCos * halfCos,
-      2 * (c0 - c2) * halfSin * halfCos,
+      twiceOdd * halfSin * halfCos,
     );
 }
 

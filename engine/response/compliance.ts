@@ -3,7 +3,7 @@ import type { Band, Section, Specification } from '../design/types.js';
 import { highestPeak } from '../math/maximise.js';
 import type { Peak } from '../math/maximise.js';
 import { Cascade } from './cascade.js';
-import { searchGrid } from './search-grid.js';
+import { searchGrid, valuesOn } from './search-grid.js';
 
 /** A limit that is met exactly may be passed by this much round-off. */
 export const COMPLIANCE_TOLERANCE_DB = 1e-6;
@@ -50,19 +50,19 @@ function measureBand(
   fs: number,
 ): BandCompliance {
   const [from, to] = measuredRange(specification, band).map((hz) => hz / fs);
+  const isSloped = isPassband(band) && slopeOf(specification.response) !== 0;
   const level = (cycles: number): number =>
-    cascade.magnitudeDb(cycles) -
-    (isPassband(band) ? slopeDb(specification.response, cycles, 1) : 0);
+    cascade.magnitudeDb(cycles) - (isSloped ? slopeDb(specification.response, cycles, 1) : 0);
   const grids = [searchGrid(cascade, from, to)];
   if (cascade.complex) grids.push(searchGrid(cascade, -to, -from));
-  const levels = grids.map((grid) => grid.map(level));
+  const levels = grids.map((grid) => valuesOn(grid, level));
 
   const extreme = (sign: number): Peak => {
     const peaks = grids.map((grid, side) =>
       highestPeak(
         (cycles) => sign * level(cycles),
         grid,
-        levels[side].map((db) => sign * db),
+        sign > 0 ? levels[side] : valuesOn(levels[side], (db) => -db),
         SEARCH_TOLERANCE_DB,
       ),
     );

@@ -4,6 +4,8 @@ import { toDb } from '../math/decibels.js';
 import { polynomialRoots } from '../math/polynomial-roots.js';
 import { largestCoefficient, trim, VANISHING_END } from '../math/polynomial.js';
 import type { Polynomial } from '../math/polynomial.js';
+import { quadraticTerms } from './biquad-table.js';
+import type { QuadraticTerms } from './biquad-table.js';
 import { centredValue } from './centred-value.js';
 import type { CentredValue } from './centred-value.js';
 import { circlePoint } from './circle-point.js';
@@ -12,15 +14,9 @@ import { linearGuide, rootsGuide } from './phase-guide.js';
 import type { PhaseGuide } from './phase-guide.js';
 
 const SYMMETRY_TOLERANCE = 8 * Number.EPSILON;
+const NEARLY_MIRRORED = 1e-12;
 /** At a null the phase is that of its side towards fs/4, this fraction of fs away. */
 const NULL_STEP = 1e-7;
-
-export interface FactorPhase {
-  /** Radians, without the jumps at roots on the unit circle. */
-  readonly continuous: number;
-  /** Whether those jumps leave the true phase π from it. */
-  readonly inverted: boolean;
-}
 
 /** One numerator or denominator, seen from the unit circle. */
 export class Factor {
@@ -38,6 +34,8 @@ export class Factor {
   private value: CentredValue = (point) => (this.value = centredValue(this.polynomial))(point);
   /** 1 for symmetric coefficients, −1 for antisymmetric ones, otherwise 0. */
   private readonly symmetry: number;
+  /** The denominator of every FIR. */
+  private readonly isOne: boolean;
   private foundRoots?: readonly Complex[];
   private rootSource?: () => readonly Complex[];
   private guide?: PhaseGuide;
@@ -53,10 +51,20 @@ export class Factor {
     this.scaleDb = toDb(scale);
     this.polynomial = { re: re.map(normalise), im: im?.map(normalise) };
     this.symmetry = symmetryOf(this.polynomial);
+    this.isOne = !im && re.length === 1 && re[0] === 1 && delay === 0;
   }
 
   get isLinearPhase(): boolean {
     return this.symmetry !== 0;
+  }
+
+  /** Of a real quadratic without delay, unless it is unclear whether its roots are on the circle. */
+  get terms(): QuadraticTerms | undefined {
+    const { re, im } = this.polynomial;
+    if (im || this.degree !== 2 || this.delay > 0) return undefined;
+    return re[0] === re[2] || Math.abs(re[0] - re[2]) > NEARLY_MIRRORED
+      ? quadraticTerms(re)
+      : undefined;
   }
 
   /** Found on first use. Roots at the origin are left out. */
@@ -75,11 +83,14 @@ export class Factor {
 
   /** The squared magnitude, less `scaleDb`. */
   power(point: CirclePoint): number {
+    if (this.isOne) return 1;
     const { re, im } = this.value(point);
     return re * re + im * im;
   }
 
-  phase(point: CirclePoint): FactorPhase {
+  /** Radians. `jump` is 1 to include the π that roots on the unit circle may add, else 0. */
+  phase(point: CirclePoint, jump: number): number {
+    if (this.isOne) return 0;
     this.guide ??= this.symmetry
       ? linearGuide(this.degree, this.symmetry < 0)
       : rootsGuide(this.lead, this.roots, this.degree > 2 ? 1e-9 : 1e-14);
@@ -92,10 +103,7 @@ export class Factor {
         : arg(this.value(near)) - (near.omega * this.degree) / 2 - this.guide(near);
     const halfTurns = Math.round(offset / Math.PI);
     const correction = this.symmetry ? 0 : offset - halfTurns * Math.PI;
-    return {
-      continuous: guide + correction - point.omega * this.delay,
-      inverted: halfTurns % 2 !== 0,
-    };
+    return guide + correction - point.omega * this.delay + jump * (halfTurns & 1) * Math.PI;
   }
 
   /** −dφ/dω = Re(Σ k·c[k]·e^(−jωk) / Σ c[k]·e^(−jωk)), in samples. */

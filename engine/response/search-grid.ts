@@ -80,3 +80,10 @@ function withoutNeighbours(sorted: Float64Array): Float64Array {
   }
   return kept.subarray(0, count);
 }
+
+/** `grid.map(valueAt)`, which for a typed array takes several times as long. */
+export function valuesOn(grid: Float64Array, valueAt: (at: number) => number): Float64Array {
+  const values = new Float64Array(grid.length);
+  for (let i = 0; i < grid.length; i++) values[i] = valueAt(grid[i]);
+  return values;
+}

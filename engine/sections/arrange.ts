@@ -3,6 +3,7 @@ import { abs, arg, complex } from '../math/complex.js';
 import type { Complex } from '../math/complex.js';
 import { fromDb } from '../math/decibels.js';
 import { Cascade, factorsOf, isComplex } from '../response/cascade.js';
+import { valuesOn } from '../response/search-grid.js';
 import { orderOf, scaleSection } from './section.js';
 
 /** Round-off that is amplified by no more than this is 1e-12 in doubles, and 1e-3 in singles. */
@@ -59,7 +60,7 @@ function measure(sections: readonly Section[]): Measured[] {
     const cascade = new Cascade([section]);
     const level = (cycles: number): number =>
       Math.max(Math.min(cascade.magnitudeDb(cycles), LEVEL_RANGE_DB), -LEVEL_RANGE_DB);
-    return { section, source, levelsDb: probes.map(level) };
+    return { section, source, levelsDb: valuesOn(probes, level) };
   });
 }
 

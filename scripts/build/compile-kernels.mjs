@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { main as asc } from 'assemblyscript/asc';
 import { fromRoot, projectRoot } from '../lib/paths.mjs';
 
-export const KERNEL_MODULE = fromRoot('engine', 'process', 'simd', 'binary.ts');
+export const KERNEL_MODULE = fromRoot('engine', 'math', 'simd', 'binary.ts');
 
 const OPTIONS = '-O3 --enable simd --runtime stub --noAssert --initialMemory 1 --outFile simd.wasm';
 

@@ -6,7 +6,7 @@ const STAND_INS = new Map([
 
 const isNotIn = (names) => `(?!(?:${names.replaceAll(' ', '|')})\\b)`;
 
-/** By package: the definitions that nothing reaches from components/chart/zoom.ts and draw-traces.ts. */
+/** By package: the definitions that nothing reaches from components/chart/zoom.ts. */
 const UNUSED = {
   'd3-selection': [
     new RegExp(
@@ -22,15 +22,7 @@ const UNUSED = {
     ),
     /(?<=^ {2}function dblclicked\(.*\) \{\n)[^]*?(?=^ {2}}$)/gm,
   ],
-  'd3-path': [/^ {2}(arc|arcTo|bezierCurveTo|quadraticCurveTo|rect)\([^]*?^ {2}}$/gm],
-  'd3-shape': [
-    /^var \w+ = \(function custom[^]*?^}\)\([\d.]+\);$/gm,
-    /^\(MonotoneY\.prototype = [^]*?^};$/gm,
-  ],
 };
-
-/** An exported name has to stay defined. */
-const declarationOnly = (definition) => /^var \w+/.exec(definition)?.[0].concat(';') ?? '';
 
 /** Rollup plugin that leaves out the parts of d3 that tree shaking cannot see are unused. */
 export function leanD3() {
@@ -41,7 +33,7 @@ export function leanD3() {
     load: (id) => (id.startsWith('\0') ? STAND_INS.get(id.slice(1)) : null),
     transform(code, id) {
       const unused = UNUSED[/node_modules[\\/](d3-\w+)/.exec(id)?.[1]];
-      return unused?.reduce((rest, pattern) => rest.replace(pattern, declarationOnly), code);
+      return unused?.reduce((rest, pattern) => rest.replace(pattern, ''), code);
     },
   };
 }

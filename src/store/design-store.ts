@@ -192,6 +192,7 @@ export class DesignStore {
 
   endGesture(): void {
     this.gestureStart = undefined;
+    this.view.set('isDragged', undefined);
   }
 
   /** Ends the gesture and takes its edits back. */

@@ -39,7 +39,7 @@ const KINDS = ['zero', 'pole'] as const;
 
 /**
  * Every root of the design before quantisation, stage by stage.
- * @param filter Spares designing a long FIR again, if it was built from the same H1.
+ * @param filter Spares designing H1 again, if it was built from the same H1.
  * @throws DesignError when H1 cannot be built.
  */
 export function listRoots(design: Design, filter?: Filter): ListedRoot[] {

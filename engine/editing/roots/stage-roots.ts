@@ -50,7 +50,7 @@ export function explicitRoots(sections: readonly Section[], field: string): Root
 
 /**
  * Of the design before quantisation, and before an IIR is multiplied out into one section.
- * @param filter Spares designing a long FIR again, if it was built from the same H1.
+ * @param filter Spares designing it again, if it was built from the same H1.
  */
 export function stageRoots(design: Design, stage: EditableStage, filter?: Filter): StageRoots {
   const given = stage === 'h1' ? activeH1(design) : design.h2;
@@ -66,9 +66,11 @@ export function stageRoots(design: Design, stage: EditableStage, filter?: Filter
 }
 
 function exactH1(design: Design, filter?: Filter): readonly Section[] {
-  if (filter && design.h1?.method === 'equiripple' && h1Key(filter.design) === h1Key(design)) {
+  const holdsThem =
+    design.h1?.method === 'equiripple' || (filter?.design.implementation.biquads && !filter.ideal);
+  if (filter && holdsThem && h1Key(filter.design) === h1Key(design)) {
     const { h1, h2 } = filter.ideal ?? filter.stages;
-    // Without an H2, a locked gain has been folded into the taps.
+    // Without an H2, a locked gain has been folded into H1.
     if (!filter.design.lockedGain || h2.length > 0) return h1;
   }
   const implementation = { ...design.implementation, biquads: true };

@@ -1,8 +1,8 @@
-import type { Machine } from './machine.js';
+import { scratchOf } from '../../math/simd/machine.js';
+import type { Machine } from '../../math/simd/machine.js';
 
 type Values = Float64Array | Int32Array | BigInt64Array;
 
-const PAGE_BYTES = 65_536;
 const VECTOR_BYTES = 16;
 
 /**
@@ -25,10 +25,8 @@ export class Arena {
     return this.place(arrays, true);
   }
 
-  copyIn({ memory }: Machine): void {
-    const missing = this.end - memory.buffer.byteLength;
-    if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
-    const bytes = new Uint8Array(memory.buffer);
+  copyIn(machine: Machine): void {
+    const bytes = bytesOf(scratchOf(machine, this.end / Float64Array.BYTES_PER_ELEMENT));
     for (const { values, address } of this.placed) bytes.set(bytesOf(values), address);
   }
 

@@ -4,18 +4,18 @@ import { FixedBiquad, NarrowBiquad } from '../fixed-biquads.js';
 import type { Kernel } from '../kernel.js';
 import { PartitionedFir } from '../partitioned-fir.js';
 import type { Arena } from './arena.js';
-import type { Machine } from './machine.js';
+import type { Routine } from '../../math/simd/machine.js';
 
 /** A routine of the machine, with its arguments after the two addresses of the samples. */
 export interface Call {
-  readonly routine: Exclude<keyof Machine, 'memory'>;
+  readonly routine: Routine;
   readonly numbers: readonly number[];
 }
 
 /** One sweep over the samples: by the machine, or by a kernel that has no twin there. */
 export type Pass = Call | Kernel;
 
-const call = (routine: Call['routine'], ...numbers: number[]): Call => ({ routine, numbers });
+const call = (routine: Routine, ...numbers: number[]): Call => ({ routine, numbers });
 
 function firCall(fir: PartitionedFir, arena: Arena): Call {
   const { spectra } = fir;

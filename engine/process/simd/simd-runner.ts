@@ -2,8 +2,8 @@ import type { InPlaceProcessor, SampleBuffer } from '../in-place-processor.js';
 import { CHUNK_LENGTH } from '../kernel.js';
 import { PartitionedFir } from '../partitioned-fir.js';
 import { Arena } from './arena.js';
-import { loadMachine } from './machine.js';
-import type { Machine } from './machine.js';
+import { loadMachine } from '../../math/simd/machine.js';
+import type { Machine } from '../../math/simd/machine.js';
 import { passesOf } from './passes.js';
 import type { Pass } from './passes.js';
 

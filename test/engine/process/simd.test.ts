@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, expect, it, vi } from 'vitest';
 import { createProcessor } from '../../../engine/index.js';
-import { loadMachine } from '../../../engine/process/simd/machine.js';
+import { loadMachine } from '../../../engine/math/simd/machine.js';
 import { SHORTEST_SIMD_BLOCK } from '../../../engine/process/simd/simd-runner.js';
 import { runFixedPointModel } from '../../support/fixed-point-model.js';
 import { chirp, fromSections, inFixedPoint } from '../../support/user-filter.js';
@@ -136,5 +136,5 @@ it('gives the same without WebAssembly', async () => {
   vi.stubGlobal('WebAssembly', undefined);
   const without = await import('../../../engine/index.js');
   expect(without.createProcessor(filter).process(input)).toEqual(expected);
-  expect((await import('../../../engine/process/simd/machine.js')).loadMachine()).toBeUndefined();
+  expect((await import('../../../engine/math/simd/machine.js')).loadMachine()).toBeUndefined();
 });

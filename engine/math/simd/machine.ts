@@ -1,12 +1,15 @@
 import { BINARY } from './binary.js';
 
-type Routine =
+export type Routine =
   | 'df2tQuad'
   | 'fixedBiquad'
   | 'inputConverter'
+  | 'interpolate'
+  | 'narrowBiquadPair'
+  | 'nodeProducts'
   | 'outputConverter'
   | 'partitionedFir'
-  | 'narrowBiquadPair';
+  | 'recur';
 
 /** The exports of kernels/index.ts. */
 export type Machine = Record<Routine, (...numbers: number[]) => void> & {
@@ -20,6 +23,9 @@ declare const WebAssembly: {
   Instance: new (module: object) => { exports: Machine };
 };
 
+const PAGE_BYTES = 65_536;
+
+let view = new Float64Array();
 let loaded: { machine?: Machine } | undefined;
 
 /** Undefined where WebAssembly or its SIMD is missing or forbidden. It is tried once. */
@@ -33,4 +39,12 @@ export function loadMachine(): Machine | undefined {
     // The plain kernels give the same bits.
   }
   return loaded.machine;
+}
+
+/** All of the machine's memory, grown to at least `length` doubles. Any other call may overwrite it. */
+export function scratchOf({ memory }: Machine, length: number): Float64Array {
+  if (view.length >= length) return view;
+  const missing = length * view.BYTES_PER_ELEMENT - memory.buffer.byteLength;
+  if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
+  return (view = new Float64Array(memory.buffer));
 }
