@@ -17,6 +17,7 @@ export const chartStyles = css`
   }
   .chart-bar {
     flex-wrap: wrap;
+    isolation: isolate;
     gap: 2px var(--_space);
   }
   .legend {

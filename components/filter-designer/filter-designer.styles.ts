@@ -14,6 +14,14 @@ export const filterDesignerStyles = css`
   .work {
     gap: var(--_space);
   }
+  /* The browser then repaints only the parts that a drag changes. */
+  design-toolbar,
+  .side-tabs,
+  .lower-tabs,
+  .pane,
+  .status {
+    isolation: isolate;
+  }
   .splitter {
     display: none;
   }

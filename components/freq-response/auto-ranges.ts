@@ -2,6 +2,7 @@ import type { Curve } from '../../engine/analysis/response/curve.js';
 import { isPassband, specificationOf } from '../../engine/design/bands.js';
 import type { Design } from '../../engine/design/types.js';
 import { fromDb } from '../../engine/math/decibels.js';
+import { extent } from '../../engine/math/extent.js';
 import { roundOutwards, roundStep } from '../chart/ticks.js';
 import type { AxisSpec, Range } from '../chart/types.js';
 import type { Display } from './display.js';
@@ -12,17 +13,6 @@ const BELOW_STOP_LEVEL_DB = 30;
 const USUAL_DEPTH_DB = 80;
 /** A pole on the unit circle would otherwise push everything else off the chart. */
 const HIGHEST_FITTED_DB = 200;
-
-export function extent(values: ArrayLike<number>): Range | undefined {
-  let [lowest, highest] = [Infinity, -Infinity];
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    if (!Number.isFinite(value)) continue;
-    if (value < lowest) lowest = value;
-    if (value > highest) highest = value;
-  }
-  return lowest <= highest ? [lowest, highest] : undefined;
-}
 
 export function frequencyAxis(design: Design, { scale, twoSided }: Display): AxisSpec {
   const half = design.fs / 2;

@@ -160,6 +160,7 @@ export class FreqResponse extends DesignElement implements Display {
     const hasSecondary = phase.result !== undefined && this.isConnected;
     const layers = this.isReadonly ? [] : [this.bandMarkers, ...(this.cascade.part?.layers ?? [])];
     const { isDragging } = this.chart;
+    const isRough = this.store.view.current.isDragged;
     const chart = this.chart.render({
       label: 'Frequency response',
       x: frequencyAxis(filter.design, this),
@@ -168,7 +169,7 @@ export class FreqResponse extends DesignElement implements Display {
           filter,
           pinned,
           JSON.stringify([
-            { ...view, floorDb: this.floorDb },
+            { ...view, isRough, floorDb: this.floorDb },
             hasSecondary,
             magnitude,
             secondary,
@@ -182,7 +183,7 @@ export class FreqResponse extends DesignElement implements Display {
         layers.map((layer) => layer.draw(design, frame)),
       ],
       readout: ({ x }) => readResponse(filter, pinned, x, this, hasSecondary),
-      isRough: this.store.view.current.isDragged,
+      isRough,
       lead: isDragging ? noChange : secondaryPicker(this),
       tools: isDragging ? noChange : this.renderTools(),
       wheelZoom: this.wheelZoom,

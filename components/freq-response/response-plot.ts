@@ -1,16 +1,17 @@
 import { sampleCurve } from '../../engine/analysis/response/curve.js';
-import type { Curve } from '../../engine/analysis/response/curve.js';
+import type { Curve, CurveView } from '../../engine/analysis/response/curve.js';
 import { violations } from '../../engine/analysis/response/limits.js';
 import { specificationOf } from '../../engine/design/bands.js';
 import type { Section } from '../../engine/design/types.js';
 import { peakDelayOf } from '../../engine/editing/allpass/section-delay.js';
 import type { Filter } from '../../engine/filter/types.js';
 import { fromDb } from '../../engine/math/decibels.js';
+import { extent } from '../../engine/math/extent.js';
 import { Cascade } from '../../engine/response/cascade.js';
 import { valuesOn } from '../../engine/response/search-grid.js';
 import { formatDb, formatHz, formatNumber } from '../../engine/units/format.js';
-import type { Plot, ReadoutRow, Trace, XView } from '../chart/types.js';
-import { extent, magnitudeAxis, secondaryRange } from './auto-ranges.js';
+import type { Plot, ReadoutRow, Trace } from '../chart/types.js';
+import { magnitudeAxis, secondaryRange } from './auto-ranges.js';
 import { magnitudeAxisOf } from './display.js';
 import type { Display } from './display.js';
 import { QUANTITIES } from './secondary.js';
@@ -27,7 +28,7 @@ export interface Source extends Pick<Trace, 'colour' | 'style'> {
   readonly fs: number;
 }
 
-export interface ResponseView extends XView {
+export interface ResponseView extends CurveView {
   readonly floorDb?: number | undefined;
 }
 
@@ -60,7 +61,7 @@ function magnitudeCurve({ sections, fs }: Source, view: ResponseView): Curve {
 /** Without `magnitude`, only the axis is shown. */
 function secondaryPlot(
   filter: Filter,
-  view: XView,
+  view: CurveView,
   display: Display,
   magnitude: Curve | undefined,
 ): Pick<Plot, 'y2' | 'traces'> {

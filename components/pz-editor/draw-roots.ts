@@ -58,11 +58,10 @@ function drawCounts(kind: RootKind, points: readonly Point[]): unknown {
   );
 }
 
-/** An arrowhead at the plot's edge, towards each root that is out of view. */
+/** An arrowhead at the plot's edge, towards each of these roots out of view. */
 function drawBeyond(frame: Frame, roots: readonly ListedRoot[], name: string): unknown {
-  const edge = roots.map((root) => pixelAt(frame, root)).filter((pixel) => !isInside(frame, pixel));
   const heads = clustersOf(
-    edge.map((pixel) => keptInside(frame, pixel)),
+    roots.map((root) => keptInside(frame, pixelAt(frame, root))),
     12,
   ).map(({ x, y }) => {
     const outX = Number(x === frame.right) - Number(x === frame.left);
@@ -85,39 +84,40 @@ export function drawRoots(
   roots: readonly ListedRoot[],
   { section, dimsOthers }: Emphasis,
 ): unknown {
-  const shown = roots.filter((root) => isInside(frame, pixelAt(frame, root)));
-  const pixels = (wanted: (root: ListedRoot) => boolean): Point[] =>
-    visiblePixels(frame, shown.filter(wanted));
-  const radiusPx = markRadius(shown.filter(({ readOnly }) => !readOnly).length);
-  const lookOf = (root: ListedRoot): string =>
-    (isUnstable(root) ? 'unstable' : root.readOnly === 'implied' ? 'implied' : root.stage) +
-    (dimsOthers && root.section !== section ? ' dimmed' : '');
-  const looks = [...new Set(shown.map(lookOf))];
+  const byMark = new Map<string, Point[]>();
+  const gather = (name: string, pixel: Point): void => {
+    if (!byMark.get(name)?.push(pixel)) byMark.set(name, [pixel]);
+  };
+  const pixels = (name: string): Point[] => byMark.get(name) ?? [];
+  const looks = new Set<string>();
+  const beyond: ListedRoot[] = [];
+  let editableCount = 0;
+  for (const root of roots) {
+    const pixel = pixelAt(frame, root);
+    if (!isInside(frame, pixel)) {
+      beyond.push(root);
+      continue;
+    }
+    const state = isUnstable(root)
+      ? 'unstable'
+      : root.readOnly === 'implied'
+        ? 'implied'
+        : root.stage;
+    const look = dimsOthers && root.section !== section ? `${state} dimmed` : state;
+    looks.add(look);
+    gather(`${root.kind} mark ${look}`, pixel);
+    gather(root.kind, pixel);
+    if (root.section === section) gather('halo picked', pixel);
+    if (state === 'unstable') gather('halo unstable', pixel);
+    if (!root.readOnly) editableCount++;
+  }
+  const radiusPx = markRadius(editableCount);
+  const draw = (name: string, shape: Shape): unknown => marks(name, shape, pixels(name), radiusPx);
   return svg`<g class="roots ${radiusPx < 5 ? 'crowded' : ''}" aria-hidden="true">
-    ${marks(
-      'halo picked',
-      'spot',
-      pixels((root) => root.section === section),
-      radiusPx,
-    )}
-    ${marks('halo unstable', 'spot', pixels(isUnstable), radiusPx)}
-    ${looks.flatMap((look) =>
-      KINDS.map((kind) =>
-        marks(
-          `${kind} mark ${look}`,
-          kind,
-          pixels((root) => root.kind === kind && lookOf(root) === look),
-          radiusPx,
-        ),
-      ),
-    )}
-    ${KINDS.map((kind) =>
-      drawCounts(
-        kind,
-        pixels((root) => root.kind === kind),
-      ),
-    )}
-    ${drawBeyond(frame, roots, '')}${drawBeyond(frame, roots.filter(isUnstable), 'unstable')}
+    ${draw('halo picked', 'spot')}${draw('halo unstable', 'spot')}
+    ${[...looks].flatMap((look) => KINDS.map((kind) => draw(`${kind} mark ${look}`, kind)))}
+    ${KINDS.map((kind) => drawCounts(kind, pixels(kind)))}
+    ${drawBeyond(frame, beyond, '')}${drawBeyond(frame, beyond.filter(isUnstable), 'unstable')}
   </g>`;
 }
 

@@ -106,7 +106,8 @@ export class PzEditor extends DesignElement implements Settings {
 
   protected override renderDesign(): TemplateResult {
     const { design, filter, selection, placing } = this;
-    const found = this.isConnected ? this.finder.find(design, filter) : selection.found;
+    const { isDragged } = this.store.view.current;
+    const found = this.isConnected ? this.finder.find(design, filter, isDragged) : selection.found;
     selection.update(found);
     const { x, y } = this.axes(found.roots, this.fitsAll);
     if (this.isReadonly) placing.kind = undefined;
@@ -118,7 +119,7 @@ export class PzEditor extends DesignElement implements Settings {
       x,
       plot: () => ({ y, traces: [] }),
       equalAspect: true,
-      isRough: this.store.view.current.isDragged,
+      isRough: isDragged,
       underlay: (frame) => this.drawScene(frame),
       overlay: (frame) => this.handles.draw(frame, !placing.kind),
       readout: (at) => this.read(at),

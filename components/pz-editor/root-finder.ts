@@ -16,12 +16,15 @@ import type { Complex } from '../../engine/math/complex.js';
 import { factorsOf } from '../../engine/response/cascade.js';
 import { runTask } from '../../src/worker/run-task.js';
 import { memo } from '../shared/memo.js';
+import { DragTrail } from './drag-trail.js';
 import { isUnstable } from './draw-roots.js';
 import { attempt, Search } from '../shared/search.js';
 import type { Outcome } from '../shared/search.js';
 
 /** The roots of a longer polynomial take too much of a frame to find. */
 const LONGEST_QUICK_SECTION = 300;
+/** The same in a drag, whose frames have other work. */
+const LONGEST_DRAGGED_SECTION = 64;
 const NO_ROOTS: readonly ListedRoot[] = [];
 
 export interface Found {
@@ -34,8 +37,8 @@ export interface Found {
   readonly failure?: string | undefined;
 }
 
-const isLong = (sections: readonly Section[]): boolean =>
-  sections.some(({ b, a }) => Math.max(b.length, a.length) > LONGEST_QUICK_SECTION);
+const isLong = (sections: readonly Section[], longest = LONGEST_QUICK_SECTION): boolean =>
+  sections.some(({ b, a }) => Math.max(b.length, a.length) > longest);
 
 /** Finds a design's roots: at once if that is quick, else off the main thread. */
 export class RootFinder implements ReactiveController {
@@ -43,6 +46,7 @@ export class RootFinder implements ReactiveController {
   private readonly h1Search = new Search<StageRoots>(() => this.host.requestUpdate());
   private readonly h2Search = new Search<(readonly Complex[])[]>(() => this.host.requestUpdate());
   private readonly roundedSearch = new Search<Roots>(() => this.host.requestUpdate());
+  private readonly trail = new DragTrail(() => this.host.requestUpdate());
   private readonly keyOf = memo(h1Key);
   private readonly list = memo((design: Design, filter: Filter) =>
     attempt(() => listRoots(design, filter)),
@@ -61,16 +65,19 @@ export class RootFinder implements ReactiveController {
     this.roundedSearch.stop();
   }
 
-  find(design: Design, filter: Filter): Found {
+  find(design: Design, filter: Filter, isDragged = false): Found {
     // A root that is dragged must not wait for its filter to be built.
     const isAtHand = knowsH1Roots(design) && (!design.h2 || design.h2.method === 'roots');
-    const source = isAtHand ? design : filter.design;
-    const { result, failure } = this.listed(source, filter, source === design);
+    const { h1 } = filter.stages;
+    const trails = isDragged && !isAtHand && isLong(h1, LONGEST_DRAGGED_SECTION) && !isLong(h1);
+    const shown = trails ? this.trail.follow(filter) : this.trail.skipTo(filter);
+    const source = isAtHand ? design : shown.design;
+    const { result, failure } = this.listed(source, shown, source === design);
     if (failure) return { roots: (this.last = NO_ROOTS), state: 'stale', failure };
     if (!result) return { roots: this.last, state: 'stale', isSearching: true };
     const roots = (this.last = result);
     const state = source === design ? 'current' : 'outdated';
-    if (design !== filter.design || !this.isMovedByRounding(filter)) {
+    if (source !== design || design !== filter.design || !this.isMovedByRounding(filter)) {
       this.roundedSearch.stop();
       return { roots, state };
     }

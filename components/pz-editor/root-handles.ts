@@ -54,12 +54,14 @@ export class RootHandles {
     const { fs } = this.host.store().design;
     const isHovering = this.hovered && !this.host.chart.isDragging && roots.includes(this.hovered);
     const hovered = isHovering ? this.hovered : undefined;
+    // The pointer is taken while anything is dragged.
+    const isInReach = takesPointer && !this.host.store().view.current.isDragged;
     return svg`<g data-screen-only>
       <path
         class="reach ${hovered && !this.edits.canEdit(hovered) ? 'read-only' : ''}"
         data-handle="roots"
         aria-hidden="true"
-        d=${takesPointer ? this.reachPath(roots, found.state, isSectionLocked && section, frameKey(frame)) : ''}
+        d=${isInReach ? this.reachPath(roots, found.state, isSectionLocked && section, frameKey(frame)) : ''}
         @pointerdown=${(event: PointerEvent) => this.press(event)}
         @mousedown=${(event: MouseEvent) => event.preventDefault()}
         @pointermove=${(event: PointerEvent) => this.host.chart.isDragging || this.hover(this.rootAt(event))}

@@ -8,6 +8,7 @@ import type { StreamFrame } from '../../engine/signals/signal-stream.js';
 import { DesignElement } from '../shared/design-element.js';
 import { LazyPart } from '../shared/lazy-part.js';
 import type { Tone } from '../shared/messages.js';
+import { scheduleDrawing } from '../shared/take-turn.js';
 import type { Face, Running } from './face.js';
 import { FileIntake } from './files/file-intake.js';
 import { FileShelf } from './files/file-shelf.js';
@@ -189,11 +190,13 @@ export class SignalAnalyser extends DesignElement {
 
   /** Its signals, sound and streams follow the design as it draws. */
   protected override readonly restsWhileHidden = false;
+  protected override readonly watchedView = ['isDragged'] as const;
 
   protected override scheduleUpdate(): Promise<void> | void {
     return this.pacer.pace(
       () => this.filter,
       () => this.performUpdate(),
+      (run) => scheduleDrawing(this, this.store, run),
     );
   }
 

@@ -1,3 +1,4 @@
+import { doubles } from '../math/doubles.js';
 import { recur } from './sums.js';
 
 /** A linear-phase filter's signed amplitude at many frequencies, in rad/sample. */
@@ -11,27 +12,34 @@ export function amplitudeOfTaps(taps: Float64Array, antisymmetric: boolean): Amp
   // Above π/2 the recurrence runs at π − ω, on terms of alternating sign.
   const mirroredTerms = terms.map((term, index) => ((count - index) & 1 ? term : -term));
 
-  const append = (amplitudes: number[], omegas: readonly number[], isMirrored: boolean): void => {
-    const sines = omegas.map((omega) => (isMirrored ? Math.cos(omega / 2) : Math.sin(omega / 2)));
-    const lambdas = sines.map((sin) => -4 * sin ** 2);
-    const [sums, steps] = recur(isMirrored ? mirroredTerms : terms, lambdas);
-    for (let k = 0; k < omegas.length; k++) {
-      const [sin, sum, step] = [sines[k], sums[k], steps[k]];
-      const cos = Math.sqrt(1 - sin * sin);
-      let amplitude: number;
-      if (isOddOrder)
-        amplitude = antisymmetric === isMirrored ? 2 * cos * step : 2 * sin * (2 * sum - step);
-      else if (antisymmetric) amplitude = 4 * sin * cos * sum;
-      else amplitude = taps[count] + (isMirrored ? -1 : 1) * (lambdas[k] * sum + 2 * step);
-      amplitudes.push(amplitude);
+  const sum = (omegas: readonly number[], isMirrored: boolean): number[] => {
+    const { length } = omegas;
+    const sines = doubles(length);
+    const lambdas = doubles(length);
+    for (let k = 0; k < length; k++) {
+      sines[k] = isMirrored ? Math.cos(omegas[k] / 2) : Math.sin(omegas[k] / 2);
+      lambdas[k] = -4 * sines[k] ** 2;
     }
+    const { sums, steps } = recur(isMirrored ? mirroredTerms : terms, lambdas);
+    const amplitudes = doubles(length);
+    for (let k = 0; k < length; k++) {
+      const sin = sines[k];
+      const cos = Math.sqrt(1 - sin * sin);
+      if (isOddOrder) {
+        amplitudes[k] =
+          antisymmetric === isMirrored ? 2 * cos * steps[k] : 2 * sin * (2 * sums[k] - steps[k]);
+      } else if (antisymmetric) amplitudes[k] = 4 * sin * cos * sums[k];
+      else
+        amplitudes[k] = taps[count] + (isMirrored ? -1 : 1) * (lambdas[k] * sums[k] + 2 * steps[k]);
+    }
+    return amplitudes;
   };
   return (omegas) => {
-    const amplitudes: number[] = [];
+    let amplitudes: number[] = [];
     for (let start = 0, end = 0; start < omegas.length; start = end) {
       const isMirrored = omegas[start] > Math.PI / 2;
       while (end < omegas.length && omegas[end] > Math.PI / 2 === isMirrored) end++;
-      append(amplitudes, omegas.slice(start, end), isMirrored);
+      amplitudes = amplitudes.concat(sum(omegas.slice(start, end), isMirrored));
     }
     return amplitudes;
   };

@@ -1,3 +1,4 @@
+import { doubles } from '../math/doubles.js';
 import type { Amplitude } from './amplitude.js';
 import { interpolate, nodeProducts } from './sums.js';
 
@@ -8,16 +9,16 @@ import { interpolate, nodeProducts } from './sums.js';
  */
 export class Barycentric {
   /** 1 / Π(x_k − x_j), in the order of the frequencies given. */
-  readonly weights: Float64Array;
+  readonly weights: readonly number[];
   private readonly visits: Uint32Array;
-  private readonly nodes: Float64Array;
+  private readonly nodes: readonly number[];
 
-  constructor(omegas: readonly number[]) {
-    const { length } = omegas;
+  constructor(points: readonly { readonly omega: number }[]) {
+    const { length } = points;
     const visits = (this.visits = bitReversedOrder(length));
-    const nodes = (this.nodes = new Float64Array(length));
-    const weights = (this.weights = new Float64Array(length));
-    for (let k = 0; k < length; k++) nodes[k] = 2 * Math.cos(omegas[visits[k]]);
+    const nodes = (this.nodes = doubles(length));
+    const weights = (this.weights = doubles(length));
+    for (let k = 0; k < length; k++) nodes[k] = 2 * Math.cos(points[visits[k]].omega);
     const products = nodeProducts(nodes);
     for (let k = 0; k < length; k++) weights[visits[k]] = 1 / products[k];
   }
@@ -25,11 +26,11 @@ export class Barycentric {
   /** The polynomial that takes `values` at the nodes, as a function of many frequencies. */
   through(values: ArrayLike<number>): Amplitude {
     const { visits, nodes, weights } = this;
-    const terms = new Float64Array(values.length);
+    const terms = doubles(values.length);
     for (let k = 0; k < terms.length; k++) terms[k] = weights[visits[k]] * values[visits[k]];
     return (omegas) => {
-      const xs: number[] = [];
-      for (let k = 0; k < omegas.length; k++) xs.push(2 * Math.cos(omegas[k]));
+      const xs = doubles(omegas.length);
+      for (let k = 0; k < omegas.length; k++) xs[k] = 2 * Math.cos(omegas[k]);
       interpolate(nodes, terms, xs);
       return xs;
     };

@@ -53,7 +53,8 @@ function excessOf(
   const noise = (NOISE_IN_ROUNDINGS * roundOff) / error;
   const floor = errorFloor(roundOff);
   let excess = 0;
-  for (const { segment, height } of extrema) {
+  for (let k = 0; k < extrema.length; k++) {
+    const { segment, height } = extrema[k];
     const { slack, tolerance } = segment;
     const toSpecified = Math.max((1 - error) * tolerance, 0) / (slack + error * tolerance);
     const forgiven = Math.min(

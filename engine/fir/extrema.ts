@@ -1,13 +1,9 @@
 import type { Amplitude } from './amplitude.js';
-import type { Reference, ReferencePoint } from './level.js';
+import { Bracket } from './bracket.js';
+import type { Reference } from './level.js';
 import { shapeAt, type Segment } from './target.js';
 
-export interface Extremum extends ReferencePoint {
-  /** 1 at a maximum, −1 at a minimum. */
-  readonly sign: number;
-  /** The distance from the segment's centre, toward `sign`, as a multiple of what is allowed. */
-  readonly height: number;
-}
+export type Extremum = Readonly<Pick<Bracket, 'omega' | 'segment' | 'sign' | 'height'>>;
 
 export interface Search {
   readonly segments: readonly Segment[];
@@ -21,18 +17,6 @@ export interface Search {
   readonly precision: number;
 }
 
-/** An extremum between two lower points. */
-interface Bracket {
-  readonly segment: Segment;
-  readonly sign: number;
-  omega: number;
-  height: number;
-  left: number;
-  leftHeight: number;
-  right: number;
-  rightHeight: number;
-}
-
 /** Shares of a grid step from a segment's edge, where ripples crowd and a peak could hide. */
 const EDGE_STEPS = [1 / 512, 1 / 16, 1 / 3];
 /** Down to here a parabola may say that the peak is found; below, the bracket must prove it. */
@@ -43,25 +27,28 @@ const LOWEST_USEFUL_HEIGHT = 0.3;
 
 function gridOf(segment: Segment, { reference, density }: Search): number[] {
   const { from, to } = segment;
-  const knots = reference
-    .filter((point) => point.segment === segment && point.omega > from && point.omega < to)
-    .map(({ omega }) => omega);
-  knots.push(to);
   const grid = [from];
   let start = from;
-  for (const end of knots) {
+  for (let k = 0; k <= reference.length; k++) {
+    const isLast = k === reference.length;
+    const end = isLast ? to : reference[k].omega;
+    if (!isLast && !(reference[k].segment === segment && end > from && end < to)) continue;
     const steps = Math.max(
       density,
       Math.round(((end - start) * reference.length * density) / Math.PI),
     );
     const step = (end - start) / steps;
-    if (start === from) for (const share of EDGE_STEPS) grid.push(from + share * step);
+    if (start === from) grid.push(...nearEdge(from, step));
     for (let index = 1; index < steps; index++) grid.push(start + index * step);
-    if (end === to) for (const share of EDGE_STEPS.toReversed()) grid.push(to - share * step);
+    if (isLast) grid.push(...nearEdge(to, -step).reverse());
     grid.push(end);
     start = end;
   }
   return grid;
+}
+
+function nearEdge(edge: number, step: number): number[] {
+  return EDGE_STEPS.map((share) => edge + share * step);
 }
 
 function heightOf(segment: Segment, omega: number, amplitude: number, error: number): number {
@@ -85,16 +72,12 @@ function bracketsIn(segment: Segment, amplitude: Amplitude, search: Search): Bra
     const rightHeight = sign * heights[after];
     if (height < leftHeight || height < rightHeight || (index > 0 && height === leftHeight))
       continue;
-    brackets.push({
-      segment,
-      sign,
-      omega: grid[index],
-      height,
-      left: grid[before],
-      leftHeight,
-      right: grid[after],
-      rightHeight,
-    });
+    const bracket = new Bracket(segment, grid[index], sign, height);
+    bracket.left = grid[before];
+    bracket.leftHeight = leftHeight;
+    bracket.right = grid[after];
+    bracket.rightHeight = rightHeight;
+    brackets.push(bracket);
   }
   return brackets;
 }
@@ -121,37 +104,38 @@ function nextProbe(bracket: Bracket, pass: number, precision: number): number {
   return omega + Math.sign(wider) * distance;
 }
 
-function narrow(bracket: Bracket, omega: number, height: number): void {
-  const isHigher = height > bracket.height;
-  const endOmega = isHigher ? bracket.omega : omega;
-  const endHeight = isHigher ? bracket.height : height;
-  if (omega > bracket.omega === isHigher) {
-    bracket.left = endOmega;
-    bracket.leftHeight = endHeight;
-  } else {
-    bracket.right = endOmega;
-    bracket.rightHeight = endHeight;
+/** One step towards each peak. Returns the brackets that took one. */
+function refine(
+  brackets: Bracket[],
+  pass: number,
+  amplitude: Amplitude,
+  search: Search,
+): Bracket[] {
+  const open: Bracket[] = [];
+  const probes: number[] = [];
+  for (let k = 0; k < brackets.length; k++) {
+    const probe = nextProbe(brackets[k], pass, search.precision);
+    if (!(probe > brackets[k].left && probe < brackets[k].right)) continue;
+    open.push(brackets[k]);
+    probes.push(probe);
   }
-  if (!isHigher) return;
-  bracket.omega = omega;
-  bracket.height = height;
+  if (open.length === 0) return open;
+  const amplitudes = amplitude(probes);
+  for (let k = 0; k < open.length; k++) {
+    const height = heightOf(open[k].segment, probes[k], amplitudes[k], search.error);
+    open[k].narrow(probes[k], open[k].sign * height);
+  }
+  return open;
 }
 
 /** Every local extremum of the error, found on a grid and refined off it, in ascending order. */
 export function findExtrema(amplitude: Amplitude, search: Search): Extremum[] {
-  const brackets = search.segments.flatMap((segment) => bracketsIn(segment, amplitude, search));
+  const brackets = ([] as Bracket[]).concat(
+    ...search.segments.map((segment) => bracketsIn(segment, amplitude, search)),
+  );
   let open = brackets;
   for (let pass = 0; pass < MAX_REFINEMENTS && open.length > 0; pass++) {
-    const probes: number[] = [];
-    open = open.filter((bracket) => {
-      const probe = nextProbe(bracket, pass, search.precision);
-      return probe > bracket.left && probe < bracket.right && probes.push(probe);
-    });
-    const amplitudes = amplitude(probes);
-    open.forEach((bracket, index) => {
-      const height = heightOf(bracket.segment, probes[index], amplitudes[index], search.error);
-      narrow(bracket, probes[index], bracket.sign * height);
-    });
+    open = refine(open, pass, amplitude, search);
   }
   return brackets;
 }

@@ -1,3 +1,4 @@
+import { doubles } from '../math/doubles.js';
 import { Barycentric } from './barycentric.js';
 import { fixedFactor } from './linear-phase.js';
 import { shapeAt, type Segment, type Target } from './target.js';
@@ -20,19 +21,19 @@ export interface Levelled {
   readonly firstSign: number;
   readonly basis: Barycentric;
   /** P at the reference, where A = fixedFactor·P. */
-  readonly values: Float64Array;
+  readonly values: readonly number[];
   /** How far each value moves for a unit of error. */
-  readonly tolerances: Float64Array;
+  readonly tolerances: readonly number[];
   /** How far each value lies from its segment's centre. */
-  readonly allowances: Float64Array;
+  readonly allowances: readonly number[];
 }
 
 /** The error is the one that cancels the leading coefficient of the polynomial through the limits. */
 export function level({ symmetry }: Target, order: number, reference: Reference): Levelled {
-  const basis = new Barycentric(reference.map(({ omega }) => omega));
-  const values = new Float64Array(reference.length);
-  const tolerances = new Float64Array(reference.length);
-  const allowances = new Float64Array(reference.length);
+  const basis = new Barycentric(reference);
+  const values = doubles(reference.length);
+  const tolerances = doubles(reference.length);
+  const allowances = doubles(reference.length);
   let centreSum = 0;
   let slackSum = 0;
   let toleranceSum = 0;

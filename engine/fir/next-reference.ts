@@ -1,3 +1,4 @@
+import { Bracket } from './bracket.js';
 import type { Extremum } from './extrema.js';
 import type { Levelled, Reference } from './level.js';
 
@@ -5,35 +6,43 @@ import type { Levelled, Reference } from './level.js';
 const DISTINCT_RAD = 1e-7;
 
 /** Round-off can show one node with both signs, and no polynomial passes through both. */
-function contradicts(point: Extremum, other: Extremum | undefined): boolean {
+function contradicts(point: Extremum, other: Extremum): boolean {
   return (
-    other?.sign === -point.sign &&
+    other.sign === -point.sign &&
     Math.abs(other.omega - point.omega) < DISTINCT_RAD &&
     Math.cos(other.omega) === Math.cos(point.omega)
   );
 }
 
-/** The highest point of each run of one sign. The old reference joins in, so there are enough. */
-function alternate(extrema: readonly Extremum[], { reference, firstSign }: Levelled): Extremum[] {
-  const runs: Extremum[] = [];
-  const add = (point: Extremum): void => {
-    const last = runs.at(-1);
-    if (last?.sign !== point.sign) runs.push(point);
-    else if (point.height > last.height) runs[runs.length - 1] = point;
-  };
-  const old = reference.map(({ omega, segment }, k) => ({
-    omega,
-    segment,
-    sign: k & 1 ? -firstSign : firstSign,
-    height: 1,
-  }));
-  let next = 0;
-  for (const point of extrema) {
-    while (next < old.length && old[next].omega < point.omega) add(old[next++]);
-    if (point.height > 1 && !contradicts(point, runs.at(-1)) && !contradicts(point, old.at(next)))
-      add(point);
+/** The reference as extrema that just touch their limits. */
+function pointsOf({ reference, firstSign }: Levelled): Extremum[] {
+  const points: Extremum[] = [];
+  for (let k = 0; k < reference.length; k++) {
+    const { segment, omega } = reference[k];
+    points.push(new Bracket(segment, omega, k & 1 ? -firstSign : firstSign));
   }
-  old.slice(next).forEach(add);
+  return points;
+}
+
+function addToRuns(runs: Extremum[], point: Extremum): void {
+  const last = runs.length - 1;
+  if (last < 0 || runs[last].sign !== point.sign) runs.push(point);
+  else if (point.height > runs[last].height) runs[last] = point;
+}
+
+/** The highest point of each run of one sign. The old reference joins in, so there are enough. */
+function alternate(extrema: readonly Extremum[], levelled: Levelled): Extremum[] {
+  const runs: Extremum[] = [];
+  const old = pointsOf(levelled);
+  let next = 0;
+  for (let k = 0; k < extrema.length; k++) {
+    const point = extrema[k];
+    while (next < old.length && old[next].omega < point.omega) addToRuns(runs, old[next++]);
+    if (runs.length > 0 && contradicts(point, runs[runs.length - 1])) continue;
+    if (next < old.length && contradicts(point, old[next])) continue;
+    if (point.height > 1) addToRuns(runs, point);
+  }
+  while (next < old.length) addToRuns(runs, old[next++]);
   return runs;
 }
 

@@ -1,3 +1,4 @@
+import { Bracket } from './bracket.js';
 import type { Reference, ReferencePoint } from './level.js';
 import { fixedFactor, referenceSize } from './linear-phase.js';
 import { shapeAt, type Segment, type Target } from './target.js';
@@ -26,7 +27,7 @@ export function greedyReference(
   const candidates = segments.flatMap((segment) => {
     const share = Math.sqrt((segment.to - segment.from) / Math.PI);
     const count = Math.ceil(CANDIDATES_PER_POINT * size * share) + Math.min(size, 16);
-    return spread(segment, count).map((omega) => ({ omega, segment }));
+    return spread(segment, count).map((omega) => new Bracket(segment, omega));
   });
   const nodes = Float64Array.from(candidates, ({ omega }) => 2 * Math.cos(omega));
   const scores = Float64Array.from(candidates, ({ omega, segment }) => {
@@ -113,6 +114,6 @@ export function scaledReference(
     if (last >= 0 && omegas[last] > 3 && fixedFactor(symmetry, order, omegas[last]) < 1e-6) {
       omegas[last] = (omegas[last] + (omegas[last - 1] ?? segment.from)) / 2;
     }
-    return resample(segment, omegas, counts[index]).map((omega) => ({ omega, segment }));
+    return resample(segment, omegas, counts[index]).map((omega) => new Bracket(segment, omega));
   });
 }

@@ -2,23 +2,24 @@ import { loadMachine, scratchOf } from '../math/simd/machine.js';
 import type { Machine } from '../math/simd/machine.js';
 
 // The sums whose work grows with the square of the order. kernels/interpolation.ts has their twins.
+// An array that one returns may lie in the machine, so it is valid only until the next call.
 
 /** Shorter sums end before their arrays are copied. */
 export const FEWEST_SIMD_TERMS = 24;
 const BYTES = Float64Array.BYTES_PER_ELEMENT;
 
-const machineFor = ({ length }: Float64Array): Machine | undefined =>
+const machineFor = ({ length }: ArrayLike<number>): Machine | undefined =>
   length < FEWEST_SIMD_TERMS ? undefined : loadMachine();
 
 /** Π_{j≠k}(x_k − x_j) for each node. Every difference serves both of its nodes. */
-export function nodeProducts(nodes: Float64Array): Float64Array {
+export function nodeProducts(nodes: readonly number[]): Float64Array {
   const { length } = nodes;
   const machine = machineFor(nodes);
   if (machine) {
     const scratch = scratchOf(machine, 2 * length);
     scratch.set(nodes);
     machine.nodeProducts(0, BYTES * length);
-    return scratch.slice(length, 2 * length);
+    return scratch.subarray(length, 2 * length);
   }
   const products = new Float64Array(length);
   for (let k = 0; k < length; k++) {
@@ -42,7 +43,11 @@ export function nodeProducts(nodes: Float64Array): Float64Array {
 }
 
 /** Replaces each x by Σ term_k·Π_{j≠k}(x − x_j), with no division. */
-export function interpolate(nodes: Float64Array, terms: Float64Array, xs: number[]): void {
+export function interpolate(
+  nodes: readonly number[],
+  terms: readonly number[],
+  xs: number[],
+): void {
   const machine = machineFor(nodes);
   if (!machine) return interpolatePlainly(nodes, terms, xs);
   const first = 2 * nodes.length;
@@ -56,7 +61,11 @@ export function interpolate(nodes: Float64Array, terms: Float64Array, xs: number
 }
 
 /** Four points at a time keep the multiplier busy. Past the end, the last point stands in. */
-function interpolatePlainly(nodes: Float64Array, terms: Float64Array, xs: number[]): void {
+function interpolatePlainly(
+  nodes: readonly number[],
+  terms: readonly number[],
+  xs: number[],
+): void {
   const last = xs.length - 1;
   for (let i0 = 0; i0 <= last; i0 += 4) {
     // prettier-ignore
@@ -83,20 +92,22 @@ function interpolatePlainly(nodes: Float64Array, terms: Float64Array, xs: number
   }
 }
 
-/** Clenshaw's recurrence in Reinsch's form: the last sum for each λ, and then the last steps. */
+/** Clenshaw's recurrence in Reinsch's form: the last sum and step for each λ. */
 export function recur(
   terms: Float64Array,
   lambdas: readonly number[],
-): [Float64Array, Float64Array] {
+): { sums: Float64Array; steps: Float64Array } {
   const count = 8 * Math.ceil(lambdas.length / 8);
-  const [sumsAt, stepsAt, end] = [terms.length, terms.length + count, terms.length + 2 * count];
+  const sumsAt = terms.length;
+  const stepsAt = sumsAt + count;
+  const end = stepsAt + count;
   const machine = machineFor(terms);
   const scratch = machine ? scratchOf(machine, end) : new Float64Array(end);
   scratch.set(terms);
   scratch.fill(0, sumsAt, stepsAt).set(lambdas, sumsAt);
   if (machine) machine.recur(0, BYTES * sumsAt, BYTES * stepsAt);
   else recurPlainly(scratch, sumsAt, stepsAt);
-  return [scratch.slice(sumsAt, stepsAt), scratch.slice(stepsAt, end)];
+  return { sums: scratch.subarray(sumsAt, stepsAt), steps: scratch.subarray(stepsAt, end) };
 }
 
 function recurPlainly(scratch: Float64Array, sumsAt: number, stepsAt: number): void {

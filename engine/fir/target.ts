@@ -17,7 +17,7 @@ export interface Segment {
   readonly slack: number;
   readonly tolerance: number;
   /** Of a gap: the passband whose upper limit it shares. */
-  readonly ruler?: Segment;
+  readonly ruler: Segment | undefined;
 }
 
 /** What the exchange approximates. The segments ascend and cover 0 to π. */
@@ -67,11 +67,21 @@ export function bandSegments({ bands, response }: Specification, fs: number): Se
         centre: 0,
         slack: 0,
         tolerance: fromDb(-band.attenuation),
+        ruler: undefined,
       };
     }
     const centre = fromDb(band.gain ?? 0);
     const tolerance = centre * deviationOfRipple(band.ripple);
-    return { kind: 'pass', from, to, slope: slopeOf(response), centre, slack: 0, tolerance };
+    return {
+      kind: 'pass',
+      from,
+      to,
+      slope: slopeOf(response),
+      centre,
+      slack: 0,
+      tolerance,
+      ruler: undefined,
+    };
   });
 }
 

@@ -15,10 +15,12 @@ export function refinePeak(
   bracket: readonly [Peak, Peak, Peak],
   tolerance: number,
 ): Peak {
-  let [left, best, right] = bracket;
+  // prettier-ignore
+  let left = bracket[0], best = bracket[1], right = bracket[2];
   for (let step = 0; step < MAX_STEPS && best.value < Infinity; step++) {
-    const [leftSpan, rightSpan] = [best.at - left.at, right.at - best.at];
-    const [leftDrop, rightDrop] = [best.value - left.value, best.value - right.value];
+    // prettier-ignore
+    const leftSpan = best.at - left.at, rightSpan = right.at - best.at,
+      leftDrop = best.value - left.value, rightDrop = best.value - right.value;
     if (Math.max(leftDrop, rightDrop) <= tolerance) break;
 
     const golden = rightSpan > leftSpan ? GOLDEN * rightSpan : -GOLDEN * leftSpan;

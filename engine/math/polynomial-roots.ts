@@ -113,14 +113,7 @@ function mirrored(roots: readonly Complex[]): Complex[] {
   const real = roots.filter(({ im }) => !(im < 0 || im > 0));
   const upper: Complex[] = [];
   for (const root of roots.filter(({ im }) => im > 0)) {
-    let nearest = -1;
-    let least = root.im;
-    for (let k = 0; k < lower.length; k++) {
-      const apart = Math.abs(lower[k].re - root.re) + Math.abs(lower[k].im + root.im);
-      if (apart >= least) continue;
-      nearest = k;
-      least = apart;
-    }
+    const nearest = nearestMirror(root, lower);
     if (nearest < 0 || root.im < Number.EPSILON * Math.abs(root.re)) {
       real.push(root);
     } else {
@@ -133,6 +126,18 @@ function mirrored(roots: readonly Complex[]): Complex[] {
     ...upper.flatMap((root) => [root, conj(root)]),
     ...[...real, ...lower].map(({ re }) => complex(re)).sort((x, y) => y.re - x.re),
   ];
+}
+
+/** The index of the one that is nearest to the root's mirror image, or −1 if the axis is nearer. */
+function nearestMirror({ re, im }: Complex, lower: readonly Complex[]): number {
+  let nearest = -1;
+  for (let k = 0, least = im; k < lower.length; k++) {
+    const apart = Math.abs(lower[k].re - re) + Math.abs(lower[k].im + im);
+    if (apart >= least) continue;
+    nearest = k;
+    least = apart;
+  }
+  return nearest;
 }
 
 /** A lost or repeated root changes the product everywhere, so a few points reveal it. */

@@ -1,5 +1,6 @@
 import { abs, arg } from '../math/complex.js';
 import type { Complex } from '../math/complex.js';
+import { doubles } from '../math/doubles.js';
 import type { Cascade } from './cascade.js';
 
 /** A longer numerator is covered by the even grid: its lobes are about 1/degree wide. */
@@ -26,8 +27,14 @@ function featureOf(root: Complex): Feature {
 /**
  * Ascending frequencies (fractions of fs) from `from` to `to`, close enough that every lobe,
  * notch and resonance of the cascade shows, however narrow.
+ * @param pointsPerLobe Of a long numerator. Fewer than usual may miss one.
  */
-export function searchGrid(cascade: Cascade, from: number, to: number): Float64Array {
+export function searchGrid(
+  cascade: Cascade,
+  from: number,
+  to: number,
+  pointsPerLobe = POINTS_PER_LOBE,
+): Float64Array {
   const poles: Feature[] = [];
   const zeros: Feature[] = [];
   let lobes = 0;
@@ -38,46 +45,64 @@ export function searchGrid(cascade: Cascade, from: number, to: number): Float64A
     else lobes += numerator.degree;
   }
 
-  const count = Math.ceil(FEWEST_POINTS + (Math.PI / 2) * POINTS_PER_LOBE * lobes * (to - from));
-  const points = [from, to];
-  const add = (at: number): void => {
-    if (at > from && at < to) points.push(at);
-  };
-  // Chebyshev spacing, because ripples crowd towards a band's edges.
-  for (let i = 1; i < count; i++)
-    add(from + (to - from) * Math.sin((Math.PI * i) / count / 2) ** 2);
-
-  const centres = [...poles, ...zeros].map(({ at }) => at).sort((x, y) => x - y);
-  centres.forEach((at, i) => {
-    const gap = (centres[i + 1] ?? at) - at;
-    for (let k = 0; k < POINTS_BETWEEN_ROOTS; k++) add(at + (gap * k) / POINTS_BETWEEN_ROOTS);
-  });
-
-  const evenStep = (to - from) / count;
-  const poleCentres = poles.map(({ at }) => at).sort((x, y) => x - y);
-  for (const { at, width } of poles) {
-    // Steps double away from a pole until the even grid or the next pole takes over.
-    const index = poleCentres.indexOf(at);
-    const below = at - (poleCentres[index - 1] ?? -Infinity);
-    const above = (poleCentres.find((other) => other > at) ?? Infinity) - at;
-    for (let offset = width / 4; offset < 8 * evenStep; offset *= 1.6) {
-      if (offset < below) add(at - offset);
-      if (offset < above) add(at + offset);
-    }
-  }
-  return withoutNeighbours(new Float64Array(points).sort());
+  const count = Math.ceil(FEWEST_POINTS + (Math.PI / 2) * pointsPerLobe * lobes * (to - from));
+  const points = spreadEvenly(from, to, count);
+  addBetween(points, centresOf([...poles, ...zeros]));
+  addBesidePoles(points, poles, (8 * (to - from)) / count);
+  return distinctWithin(new Float64Array(points).sort(), from, to);
 }
 
-/** Points that differ only by round-off would bracket noise in place of a lobe. */
-function withoutNeighbours(sorted: Float64Array): Float64Array {
-  const last = sorted.length - 1;
-  const apart = (i: number, j: number): boolean =>
-    sorted[j] - sorted[i] > 64 * Number.EPSILON * Math.abs(sorted[j]);
-  const kept = new Float64Array(sorted.length);
-  let count = 0;
-  for (let i = 0; i <= last; i++) {
-    if (i === 0 || i === last || (apart(i - 1, i) && apart(i, last))) kept[count++] = sorted[i];
+const centresOf = (features: readonly Feature[]): Float64Array =>
+  Float64Array.from(features, ({ at }) => at).sort();
+
+/** Chebyshev spacing, because ripples crowd towards a band's edges. */
+function spreadEvenly(from: number, to: number, count: number): number[] {
+  const points = doubles(count - 1);
+  for (let i = 1; i < count; i++) {
+    points[i - 1] = from + (to - from) * Math.sin((Math.PI * i) / count / 2) ** 2;
   }
+  return points;
+}
+
+function addBetween(points: number[], centres: Float64Array): void {
+  for (let i = 0; i < centres.length; i++) {
+    const gap = centres[Math.min(i + 1, centres.length - 1)] - centres[i];
+    for (let k = 0; k < POINTS_BETWEEN_ROOTS; k++) {
+      points.push(centres[i] + (gap * k) / POINTS_BETWEEN_ROOTS);
+    }
+  }
+}
+
+/** Steps grow away from a pole until they are `reach` long, or the next pole takes over. */
+function addBesidePoles(points: number[], poles: readonly Feature[], reach: number): void {
+  const centres = centresOf(poles);
+  for (let k = 0; k < poles.length; k++) {
+    const { at, width } = poles[k];
+    const first = centres.indexOf(at);
+    const next = centres.lastIndexOf(at) + 1;
+    const below = first > 0 ? at - centres[first - 1] : Infinity;
+    const above = next < centres.length ? centres[next] - at : Infinity;
+    for (let offset = width / 4; offset < reach; offset *= 1.6) {
+      if (offset < below) points.push(at - offset);
+      if (offset < above) points.push(at + offset);
+    }
+  }
+}
+
+const areApart = (lower: number, upper: number): boolean =>
+  upper - lower > 64 * Number.EPSILON * Math.abs(upper);
+
+/** Both ends and what lies between. Points that differ only by round-off would bracket noise. */
+function distinctWithin(sorted: Float64Array, from: number, to: number): Float64Array {
+  const kept = new Float64Array(sorted.length + 2);
+  let count = 0;
+  kept[count++] = from;
+  for (let i = 0, previous = from; i < sorted.length; i++) {
+    if (!(sorted[i] > from && sorted[i] < to)) continue;
+    if (areApart(previous, sorted[i]) && areApart(sorted[i], to)) kept[count++] = sorted[i];
+    previous = sorted[i];
+  }
+  kept[count++] = to;
   return kept.subarray(0, count);
 }
 

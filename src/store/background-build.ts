@@ -18,8 +18,11 @@ const LARGEST_QUICK_STAGE = 600;
 const hasManyPoles = (sections: readonly Section[]): boolean =>
   sections.some(({ a }) => a.length > LARGEST_QUICK_STAGE);
 
-/** @throws DesignError when it finds a fault in the script. */
-export function isSlowToBuild(design: Design): boolean {
+/**
+ * @param isDragged Then even a long FIR that is known takes too much of each frame to measure.
+ * @throws DesignError when it finds a fault in the script.
+ */
+export function isSlowToBuild(design: Design, isDragged = false): boolean {
   const { arithmetic, structure, scaling } = design.implementation;
   if (arithmetic !== 'double' && !hasDesigner('rounding')) return true;
   if (design.lockedGain && !hasDesigner('gainLock')) return true;
@@ -37,7 +40,9 @@ export function isSlowToBuild(design: Design): boolean {
       );
     }
     if (stage?.method === 'coefficients') return hasManyPoles(stage.sections);
-    return stage?.method === 'equiripple' && !recallFir(design);
+    if (stage?.method !== 'equiripple') return false;
+    const taps = recallFir(design)?.sections[0].b;
+    return !taps || (isDragged && taps.length > LARGEST_QUICK_STAGE);
   });
 }
 

@@ -263,7 +263,7 @@ export class DesignStore {
     const known = design === lastGood.design ? lastGood : builtFilters.get(design);
     if (known) return known;
     if (givesSameFilter(design, lastGood.design)) return Object.freeze({ ...lastGood, design });
-    return isSlowToBuild(design) ? undefined : assembleFilter(design);
+    return isSlowToBuild(design, this.view.current.isDragged) ? undefined : assembleFilter(design);
   }
 
   private settle(history: History, filter: Filter): void {

@@ -60,6 +60,7 @@ export class FrequencyPlot {
     const twoSided = !log && (sides === 'auto' ? content.complex : sides === 'two');
     const chart = this.chart.render({
       label: isTransfer ? 'Transfer function' : 'Spectra',
+      isRough: desk.store.view.current.isDragged,
       x: frequencyAxis(fs, log, twoSided),
       plot: (visible) => {
         const traces = content.traces(visible, twoSided);

@@ -65,6 +65,7 @@ export class TimePlot {
     const isCut = frame && held === MAX_FRAME_LENGTH && frame.input.re.length > held;
     const chart = this.chart.render({
       label: 'Signals in time',
+      isRough: desk.store.view.current.isDragged,
       x: { title: QUANTITIES[quantity].x, unit: 's', auto: span, limits: span },
       plot: (view) => {
         this.measurements.update(desk, series[setup.measure.of], lines, view);

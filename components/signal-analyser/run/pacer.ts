@@ -9,14 +9,15 @@ export class Pacer {
   private restsUntil = 0;
   private drawn?: object;
 
-  /** Runs `update` at once, unless `subject` has changed again too soon after the last time. */
-  pace(subject: () => object, update: () => void): Promise<void> | void {
+  /** Hands `update` to `schedule` at once, unless `subject` has changed again too soon. */
+  pace(
+    subject: () => object,
+    update: () => void,
+    schedule: (run: () => void) => Promise<void> | void,
+  ): Promise<void> | void {
     const waitMs = subject() === this.drawn ? 0 : this.restsUntil - performance.now();
-    if (waitMs > 1) {
-      const rest = new Promise((resolve) => setTimeout(resolve, waitMs));
-      return rest.then(() => this.run(subject(), update));
-    }
-    this.run(subject(), update);
+    const start = (): Promise<void> | void => schedule(() => this.run(subject(), update));
+    return waitMs > 1 ? new Promise((resolve) => setTimeout(resolve, waitMs)).then(start) : start();
   }
 
   private run(subject: object, update: () => void): void {

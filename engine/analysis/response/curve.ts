@@ -1,7 +1,8 @@
+import { extent } from '../../math/extent.js';
 import { refinePeak } from '../../math/maximise.js';
 import type { Peak } from '../../math/maximise.js';
 import type { Cascade } from '../../response/cascade.js';
-import { searchGrid } from '../../response/search-grid.js';
+import { searchGrid, valuesOn } from '../../response/search-grid.js';
 import { descendNotch } from './descend-notch.js';
 
 /** A frequency range in Hz, and how many columns of pixels it is drawn in. */
@@ -10,6 +11,8 @@ export interface CurveView {
   readonly to: number;
   readonly log: boolean;
   readonly columns: number;
+  /** The curve is in motion, so a lobe that is narrower than a column need not show. */
+  readonly isRough?: boolean | undefined;
 }
 
 export interface Curve {
@@ -19,6 +22,8 @@ export interface Curve {
 
 /** A peak is climbed until it is known to this fraction of the curve's visible height. */
 const PEAK_TOLERANCE = 1e-4;
+const ROUGH_PEAK_TOLERANCE = 2e-3;
+const ROUGH_POINTS_PER_LOBE = 2;
 
 /**
  * Samples `valueAt` (of a fraction of fs) over the visible range: at every column, and around every
@@ -34,57 +39,88 @@ export function sampleCurve(
   climbTo?: number,
 ): Curve {
   const edges = columnEdges(view, fs);
-  const grid = merged(edges, searchGrid(cascade, edges[0], edges[view.columns]));
-  const values = new Float64Array(grid.length);
-  let [bottom, top] = [Infinity, -Infinity];
-  for (let i = 0; i < grid.length; i++) {
-    const value = (values[i] = valueAt(grid[i]));
-    if (value < bottom && value > -Infinity) bottom = value;
-    if (value > top && value < Infinity) top = value;
-  }
-  const tolerance = PEAK_TOLERANCE * Math.min(top - bottom, 100);
+  const roughPoints = climbTo === undefined ? 0 : ROUGH_POINTS_PER_LOBE;
+  const search = searchGrid(
+    cascade,
+    edges[0],
+    edges[view.columns],
+    view.isRough ? roughPoints : undefined,
+  );
+  const grid = merged(edges, search);
+  const values = valuesOn(grid, valueAt);
+  const [bottom, top] = extent(values) ?? [0, 0];
+  const tolerance =
+    (view.isRough ? ROUGH_PEAK_TOLERANCE : PEAK_TOLERANCE) * Math.min(top - bottom, 100);
+  const sample = (i: number): Peak => ({ at: grid[i], value: values[i] });
+  const climb = (i: number, sign: number, floor: number): Peak => {
+    const bracket = [sample(i - 1), sample(i), sample(i + 1)] as const;
+    return sign > 0
+      ? refinePeak(valueAt, bracket, tolerance)
+      : descendNotch(valueAt, bracket, tolerance, floor);
+  };
 
-  const x: number[] = [];
-  const y: number[] = [];
-  // A climb may end in a neighbouring column, so a point may belong before the latest ones.
-  const add = (at: number, value: number): void => {
+  const points = new Points();
+  pickColumns(edges, grid, values, (i, sign) => {
+    if (climbTo === undefined || !isTurn(values, i, sign) || values[i] <= climbTo) {
+      return points.add(grid[i], values[i]);
+    }
+    const { at, value } = climb(i, sign, climbTo);
+    points.add(at, value);
+  });
+  return {
+    x: valuesOn(new Float64Array(points.x), (at) => at * fs),
+    y: new Float64Array(points.y),
+  };
+}
+
+class Points {
+  readonly x: number[] = [];
+  readonly y: number[] = [];
+
+  /** A climb may end in a neighbouring column, so a point may belong before the latest ones. */
+  add(at: number, value: number): void {
+    const { x, y } = this;
     let place = x.length;
     while (place > 0 && x[place - 1] > at) place--;
     if (place > 0 && x[place - 1] === at) return;
-    for (let i = x.length; i > place; i--) [x[i], y[i]] = [x[i - 1], y[i - 1]];
+    for (let i = x.length; i > place; i--) {
+      x[i] = x[i - 1];
+      y[i] = y[i - 1];
+    }
     x[place] = at;
     y[place] = value;
-  };
-  const addExtreme = (i: number, sign: number): void => {
-    const isTurn =
-      sign * values[i] > sign * values[i - 1] && sign * values[i] >= sign * values[i + 1];
-    if (climbTo === undefined || !isTurn || values[i] <= climbTo) return add(grid[i], values[i]);
-    const sample = (k: number): Peak => ({ at: grid[k], value: values[k] });
-    const bracket = [sample(i - 1), sample(i), sample(i + 1)] as const;
-    const { at, value } =
-      sign > 0
-        ? refinePeak(valueAt, bracket, tolerance)
-        : descendNotch(valueAt, bracket, tolerance, climbTo);
-    add(at, value);
-  };
+  }
+}
 
+function isTurn(values: Float64Array, i: number, sign: number): boolean {
+  if (i === 0 || i === values.length - 1) return false;
+  return sign * values[i] > sign * values[i - 1] && sign * values[i] >= sign * values[i + 1];
+}
+
+/** Picks each column's first point with the sign 0, its lowest with −1 and its highest with 1. */
+function pickColumns(
+  edges: Float64Array,
+  grid: Float64Array,
+  values: Float64Array,
+  pick: (index: number, sign: number) => void,
+): void {
   for (let column = 1, i = 0; i < grid.length; column++) {
     let lowest = i;
     let highest = i;
-    add(grid[i], values[i]);
+    pick(i, 0);
     for (i++; i < grid.length && grid[i] < edges[column]; i++) {
       if (values[i] < values[lowest]) lowest = i;
       if (values[i] > values[highest]) highest = i;
     }
-    addExtreme(lowest, -1);
-    addExtreme(highest, 1);
+    pick(lowest, -1);
+    pick(highest, 1);
   }
-  return { x: new Float64Array(x).map((at) => at * fs), y: new Float64Array(y) };
 }
 
 function columnEdges(view: CurveView, fs: number): Float64Array {
   const { log, columns } = view;
-  const [from, to] = [view.from / fs, view.to / fs];
+  const from = view.from / fs;
+  const to = view.to / fs;
   const edges = new Float64Array(columns + 1).fill(to);
   for (let i = 0; i < columns; i++) {
     edges[i] = log ? from * (to / from) ** (i / columns) : from + (to - from) * (i / columns);
