@@ -7,6 +7,8 @@ import { longTasks, recordMainThread } from './trace.mjs';
 
 const FRAME_MS = 1000 / 60;
 const DRAG_MS = 4000;
+/** Each figure is the median of this many pages. BENCH_PAGES sets another number. */
+const PAGES = Number(process.env.BENCH_PAGES ?? 3);
 
 const ROOTS = 'Poles and zeros';
 /** The passband's edge moves away from the stopband and back. */
@@ -14,11 +16,14 @@ const MARKER = {
   locate: () => probe.markerAt('band-0-to'),
   swingPx: (order) => Math.min(60, 2400 / order + 6),
 };
+/** A longer way takes a fixed order's stopband off the bottom of the chart. */
+const NUDGE = { ...MARKER, swingPx: () => 6 };
 const ZERO = { locate: () => probe.rootAt(), swingPx: () => 30 };
 
 const DRAGS = [
   ['Marker, order-20 IIR', iir(20), MARKER, ROOTS],
   ['Marker, order-200 FIR', fir(200), MARKER, ROOTS],
+  ['Marker, order-200 FIR, lobes in view', fir(200), NUDGE, ROOTS],
   ['Marker, order-20 IIR, signals shown', iir(20), MARKER, 'Signals'],
   ['Marker, order-200 FIR, signals shown', fir(200), MARKER, 'Signals'],
   ['Marker, order-100 IIR', iir(100), MARKER, ROOTS],
@@ -29,17 +34,21 @@ const DRAGS = [
   ['Zero, order-500 FIR', fir(500), ZERO, ROOTS],
 ];
 
-/** For each frame: the time until the next, and how much of it the main thread worked. */
-function framesOf({ tasks, frames }) {
+/** How long the main thread worked in each frame. */
+function workOf(tasks, frames) {
   return frames.slice(1).map((end, index) => {
     const own = tasks.filter(({ at }) => at >= frames[index] && at < end);
-    return { ms: end - frames[index], workMs: own.reduce((sum, { ms }) => sum + ms, 0) };
+    return own.reduce((sum, { ms }) => sum + ms, 0);
   });
 }
 
-async function measureDrag(page, [title, design, handle, tab], options) {
-  await mount(page, design);
-  await showTab(page, tab);
+/** Refreshes come in whole periods, so a frame that took longer than one took at least two. */
+function shareOnTime(refreshes) {
+  const gaps = refreshes.slice(1).map((at, index) => at - refreshes[index]);
+  return gaps.filter((ms) => ms < 1.5 * FRAME_MS).length / gaps.length;
+}
+
+async function measureDrag(page, [title, design, handle], options) {
   const start = await page.evaluate(handle.locate);
   const drag = async () => {
     await dragToAndFro(page, start, handle.swingPx(design.h1.order), DRAG_MS);
@@ -50,35 +59,54 @@ async function measureDrag(page, [title, design, handle, tab], options) {
   if (trace.filterCount === 0) throw new Error('The drag did not change the filter.');
   if (order !== design.h1.order) throw new Error(`The order became ${order}.`);
 
-  const dragged = trace.frames.filter((at) => at < trace.frames[0] + DRAG_MS);
-  const frames = framesOf({ tasks: trace.tasks, frames: dragged });
-  const work = frames.map(({ workMs }) => workMs);
-  const percent = (test) => `${((100 * frames.filter(test).length) / frames.length).toFixed(1)}%`;
-  const perSecond = (count) => Math.round((1000 * count) / DRAG_MS);
+  const whileDragged = (times) => times.filter((at) => at < times[0] + DRAG_MS);
+  const work = workOf(trace.tasks, whileDragged(trace.frames));
+  return {
+    onTime: shareOnTime(whileDragged(trace.refreshes)),
+    medianMs: median(work),
+    highMs: quantile(work, 0.95),
+    filterRate: (1000 * trace.filterCount) / DRAG_MS,
+    longestMs: longTasks(trace.tasks).longestMs,
+  };
+}
+
+/** A drag on a fresh page, while the browser compiles what it runs, and the same again. */
+async function measurePage(page, [title, design, handle, tab], options) {
+  await mount(page, design);
+  await showTab(page, tab);
+  const first = await measureDrag(page, [title, design, handle], options);
+  await page.evaluate(() => probe.designer().store.undo());
+  await settle(page);
+  return [first, await measureDrag(page, [`${title}, again`, design, handle], options)];
+}
+
+function rowOf(title, pages) {
+  const both = (name, format) =>
+    [0, 1].map((turn) => format(median(pages.map((drags) => drags[turn][name])))).join(' / ');
   return [
     title,
-    median(work),
-    quantile(work, 0.95),
-    percent(({ workMs }) => workMs <= FRAME_MS),
-    perSecond(frames.length),
-    perSecond(trace.filterCount),
-    longTasks(trace.tasks).longestMs,
+    both('onTime', (share) => (100 * share).toFixed(1)),
+    ...['medianMs', 'highMs'].map((name) => both(name, (ms) => ms.toFixed(1))),
+    ...['filterRate', 'longestMs'].map((name) => both(name, Math.round)),
   ];
 }
 
 export async function runDrags({ withPage }, options) {
   const rows = [];
   for (const drag of DRAGS.filter(([title]) => options.isWanted(`Drags ${title}`))) {
-    rows.push(await withPage(drag[0], (page) => measureDrag(page, drag, options)));
+    const pages = [];
+    for (let count = 0; count < PAGES; count++) {
+      pages.push(await withPage(drag[0], (page) => measurePage(page, drag, options)));
+    }
+    if (pages.every(Boolean)) rows.push(rowOf(drag[0], pages));
   }
   const headings = [
     'Drag',
-    'Median, ms',
-    '95%, ms',
-    'Within 16.7 ms',
-    'Frames/s',
+    'On time, %',
+    'Work, median ms',
+    'Work, 95% ms',
     'Filters/s',
     'Longest task, ms',
   ];
-  printTable('Drags', headings, rows.filter(Boolean));
+  printTable('Drags: first / second on a page', headings, rows);
 }

@@ -20,10 +20,11 @@ export async function record(page, title, work, categories = TASKS) {
 
 /** Traces `work`, and gives the main thread's tasks, frames and new filters, in ms. */
 export async function recordMainThread(page, title, work, { cpuTime }) {
+  let refreshes;
   const events = await record(page, title, async () => {
     const stop = await page.evaluateHandle(() => probe.markFrames());
     await work();
-    await stop.evaluate((stop) => stop());
+    refreshes = await stop.evaluate((stop) => stop());
   });
   const marks = (wanted) => events.filter(({ name }) => name === wanted);
   const [{ pid, tid }] = marks('frame');
@@ -35,6 +36,7 @@ export async function recordMainThread(page, title, work, { cpuTime }) {
     // Starting the trace is a task too.
     tasks: tasks.filter(({ at }) => at > frames[0]),
     frames,
+    refreshes,
     filterCount: marks('filter').length,
   };
 }

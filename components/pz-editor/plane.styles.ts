@@ -5,8 +5,7 @@ export const planeStyles = css`
   .unit-circle path {
     fill: none;
     stroke: currentColor;
-    stroke-opacity: 0.6;
-    stroke-width: 1.2;
+    stroke-opacity: 0.7;
   }
   .unit-circle.breached .circle {
     stroke: var(--_danger);
@@ -52,6 +51,11 @@ export const planeStyles = css`
   }
   .mark.unstable {
     stroke-width: 3;
+  }
+  /* Without a GPU, a line of one pixel is drawn ten times as fast as a wider one. */
+  .rough .crowded .mark:not(.unstable, .h2) {
+    stroke-width: 1;
+    stroke-linecap: butt;
   }
   .mark.dimmed {
     stroke-opacity: 0.25;

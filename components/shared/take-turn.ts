@@ -2,19 +2,23 @@ import type { DesignStore } from '../../src/store/design-store.js';
 
 /** Followers draw until this long after the frame's start, which leaves time to lay out and paint. */
 const BUDGET_MS = 6;
-/** On a device that never has the time, one follower still draws this often. */
-const LONGEST_GAP_MS = 50;
+/** Where there is never time, one follower still draws this often: less so while frames are missed. */
+const LONGEST_GAP_MS = { onTime: 40, late: 120 };
+const LATE_FRAME_MS = 25;
 
 const leaders: (() => void)[] = [];
 const followers: (() => void)[] = [];
 let isRequested = false;
 let followedAt = 0;
+let lastStart = 0;
 
 /** @param start Of the frame, so that a late one, and the input that it handled, count too. */
 function drawFrame(start: number): void {
   const isLed = leaders.length > 0;
   for (const draw of leaders.splice(0)) draw();
-  let isOwed = !isLed || start - followedAt > LONGEST_GAP_MS;
+  const gapMs = LONGEST_GAP_MS[start - lastStart > LATE_FRAME_MS ? 'late' : 'onTime'];
+  lastStart = start;
+  let isOwed = !isLed || start - followedAt > gapMs;
   for (
     ;
     followers.length > 0 && (isOwed || performance.now() < start + BUDGET_MS);

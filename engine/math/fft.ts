@@ -1,4 +1,4 @@
-interface Twiddles {
+export interface Twiddles {
   readonly cos: Float64Array;
   readonly sin: Float64Array;
 }
@@ -7,7 +7,8 @@ interface Twiddles {
 const MAX_CACHED_SIZE = 2 ** 18;
 const twiddlesBySize = new Map<number, Twiddles>();
 
-function twiddlesFor(size: number): Twiddles {
+/** cos and sin of 2πk/size over half a turn. */
+export function twiddlesFor(size: number): Twiddles {
   const cached = twiddlesBySize.get(size);
   if (cached) return cached;
   const twiddles = { cos: new Float64Array(size >> 1), sin: new Float64Array(size >> 1) };

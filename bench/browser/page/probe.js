@@ -28,16 +28,24 @@ async function mount(design) {
   if (element.store.error) throw element.store.error;
 }
 
-/** Marks each frame and each new filter in the trace, until the function it returns is called. */
+/**
+ * Marks each frame and each new filter in the trace, until the function it returns is called. That
+ * gives the time of each frame's refresh of the screen.
+ */
 function markFrames() {
   let { filter } = designer();
-  let request = requestAnimationFrame(function mark() {
+  const starts = [];
+  let request = requestAnimationFrame(function mark(start) {
     performance.mark('frame');
+    starts.push(start);
     if (filter !== designer().filter) performance.mark('filter');
     filter = designer().filter;
     request = requestAnimationFrame(mark);
   });
-  return () => cancelAnimationFrame(request);
+  return () => {
+    cancelAnimationFrame(request);
+    return starts;
+  };
 }
 
 /** Where a band's marker is, in the viewport. */
