@@ -1,4 +1,5 @@
 import { clamp } from '../math/clamp.js';
+import { finish } from '../math/finish.js';
 import { checkValueCount, MAX_COLUMNS } from './file-limits.js';
 import { SampleFileError } from './sample-file-error.js';
 import { encodeUtf8 } from './text-encoding.js';
@@ -14,6 +15,7 @@ export interface WrittenWav {
   readonly sampleRate: number;
 }
 
+const FRAMES_PER_STEP = 1 << 15;
 const SAMPLE_BYTES: Record<WavEncoding, number> = { float32: 4, pcm16: 2, pcm24: 3 };
 
 const littleEndian = (value: number, byteCount: number): number[] =>
@@ -51,11 +53,18 @@ function header(
   return [...chunkHeader('RIFF', body.length + dataBytes + (dataBytes % 2)), ...body];
 }
 
+interface Audio {
+  readonly sampleRate: number;
+  readonly channels: readonly ArrayLike<number>[];
+}
+
 /** Writes channels whose full scale is ±1. Float keeps values beyond it; PCM clips them. */
-export function writeWav(
-  audio: { readonly sampleRate: number; readonly channels: readonly ArrayLike<number>[] },
-  encoding: WavEncoding = 'float32',
-): WrittenWav {
+export function writeWav(audio: Audio, encoding: WavEncoding = 'float32'): WrittenWav {
+  return finish(wavSteps(audio, encoding));
+}
+
+/** The same, yielding the fraction done so that a host can pause. */
+export function* wavSteps(audio: Audio, encoding: WavEncoding): Generator<number, WrittenWav> {
   const { channels } = audio;
   const frameCount = channels[0]?.length ?? 0;
   const uneven = channels.some(({ length }) => length !== frameCount);
@@ -72,8 +81,9 @@ export function writeWav(
   const data = new DataView(bytes.buffer, start.length);
   const fullScale = 2 ** (8 * sampleBytes - 1);
   let clippedCount = 0;
-  channels.forEach((samples, channel) => {
-    for (let frame = 0; frame < frameCount; frame++) {
+  const write = (channel: number, first: number, end: number): void => {
+    const samples = channels[channel];
+    for (let frame = first; frame < end; frame++) {
       const value = samples[frame];
       if (!Number.isFinite(Math.fround(value))) {
         throw new SampleFileError(
@@ -91,6 +101,12 @@ export function writeWav(
       for (let byte = 0; byte < sampleBytes; byte++)
         data.setUint8(offset + byte, level >> (8 * byte));
     }
-  });
+  };
+  for (let channel = 0; channel < channels.length; channel++) {
+    for (let first = 0; first < frameCount; first += FRAMES_PER_STEP) {
+      write(channel, first, Math.min(first + FRAMES_PER_STEP, frameCount));
+      yield (channel + first / frameCount) / channels.length;
+    }
+  }
   return { bytes, clippedCount, sampleRate };
 }

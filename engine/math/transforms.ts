@@ -1,4 +1,4 @@
-import { fft, inverseFft, nextPowerOfTwo } from './fft.js';
+import { fft, inverseFft, nextPowerOfTwo, twiddlesFor } from './fft.js';
 import type { Samples } from './samples.js';
 
 export interface Bins {
@@ -15,8 +15,13 @@ export function zeroPadded({ re, im }: Samples, size: number): Bins {
 
 /** e^(−jπ·halfTurns(k)) for each k. */
 function phasors(count: number, halfTurns: (k: number) => number): Bins {
-  const angles = new Float64Array(count).map((_, k) => -Math.PI * halfTurns(k));
-  return { re: angles.map(Math.cos), im: angles.map(Math.sin) };
+  const [re, im] = [new Float64Array(count), new Float64Array(count)];
+  for (let k = 0; k < count; k++) {
+    const angle = -Math.PI * halfTurns(k);
+    re[k] = Math.cos(angle);
+    im[k] = Math.sin(angle);
+  }
+  return { re, im };
 }
 
 function multiply(target: Bins, by: Bins): void {
@@ -32,12 +37,23 @@ let twiddles: Bins | undefined;
 /**
  * The FFT of N real values from one of half the size, in place. Both arrays have N/2 + 1 entries:
  * they hold the even and the odd values before, and the bins from 0 to N/2 after.
+ * @param fraction What it yields.
  */
-export function realFft({ re, im }: Bins): void {
-  const half = re.length - 1;
-  fft(re.subarray(0, half), im.subarray(0, half));
+export function* realFftSteps(bins: Bins, fraction: number): Generator<number, void> {
+  const half = bins.re.length - 1;
+  // The first long transform takes tens of milliseconds, so a host may pause between its parts.
+  twiddlesFor(half);
+  yield fraction;
   if (twiddles?.re.length !== (half >> 1) + 1) twiddles = phasors((half >> 1) + 1, (k) => k / half);
-  const { re: cos, im: sin } = twiddles;
+  const turns = twiddles;
+  yield fraction;
+  fft(bins.re.subarray(0, half), bins.im.subarray(0, half));
+  yield fraction;
+  untangle(bins, turns);
+}
+
+function untangle({ re, im }: Bins, { re: cos, im: sin }: Bins): void {
+  const half = re.length - 1;
   re[half] = re[0];
   im[half] = im[0];
   for (let k = 0, mirror = half; k <= mirror; k++, mirror--) {

@@ -9,13 +9,19 @@ type Window = (length: number) => Float64Array;
 
 /** `shape` is given the position from −0.5 to 0.5. */
 function sampled(shape: (position: number) => number): Window {
-  return (length) => new Float64Array(length).map((_, n) => shape(n / length - 0.5));
+  return (length) => {
+    const window = new Float64Array(length);
+    for (let n = 0; n < length; n++) window[n] = shape(n / length - 0.5);
+    return window;
+  };
 }
 
 function cosineSum(...weights: number[]): Window {
-  return sampled((at) =>
-    weights.reduce((sum, weight, k) => sum + weight * Math.cos(2 * Math.PI * k * at), 0),
-  );
+  return sampled((at) => {
+    let sum = weights[0];
+    for (let k = 1; k < weights.length; k++) sum += weights[k] * Math.cos(2 * Math.PI * k * at);
+    return sum;
+  });
 }
 
 /** Dolph-Chebyshev. Its transform is a polynomial, so any longer FFT gives it back exactly. */

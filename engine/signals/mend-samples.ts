@@ -16,7 +16,7 @@ export function* countInvalidSteps(samples: Samples): Generator<number, number> 
   return count;
 }
 
-function countInvalid(samples: Samples, start: number, end: number): number {
+export function countInvalid(samples: Samples, start = 0, end = samples.re.length): number {
   let count = 0;
   for (let n = start; n < end; n++) if (!isValid(samples, n)) count++;
   return count;

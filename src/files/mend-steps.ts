@@ -1,5 +1,6 @@
 import { createSamples, partOf } from '../../engine/math/samples.js';
 import type { Samples } from '../../engine/math/samples.js';
+import { countInvalid } from '../../engine/signals/mend-samples.js';
 
 const PIECE_LENGTH = 1 << 14;
 
@@ -17,7 +18,9 @@ export function* mendSteps(
   for (let start = 0, written = 0; ; written--) {
     let last = start + PIECE_LENGTH;
     while (last < re.length && !isGood(last)) last++;
-    const piece = mend(partOf(samples, start, last + 1));
+    const given = partOf(samples, start, last + 1);
+    // A copy of every piece would be garbage enough to stall the page when it is freed.
+    const piece = countInvalid(given) > 0 ? mend(given) : given;
     mended.re.set(piece.re, written);
     if (piece.im) mended.im?.set(piece.im, written);
     written += piece.re.length;

@@ -1,6 +1,6 @@
 import { csvPieces } from '../../../engine/formats/write-csv.js';
 import type { CsvColumn, CsvOptions } from '../../../engine/formats/write-csv.js';
-import { writeWav } from '../../../engine/formats/write-wav.js';
+import { wavSteps } from '../../../engine/formats/write-wav.js';
 import type { WavEncoding } from '../../../engine/formats/write-wav.js';
 import type { Samples } from '../../../engine/math/samples.js';
 import { formatHz } from '../../../engine/units/format.js';
@@ -49,7 +49,8 @@ export async function saveSignals(
   }
   if (!signals.output) throw new Error('There is no output to save.');
   const { re, im } = signals.output;
-  const wav = writeWav({ sampleRate: fs, channels: im ? [re, im] : [re] }, format);
+  const audio = { sampleRate: fs, channels: im ? [re, im] : [re] };
+  const wav = await slicer.run('Saving…', wavSteps(audio, format));
   saveFile(`${name}.wav`, wav.bytes, 'audio/wav');
   const notes = [
     wav.clippedCount > 0 &&

@@ -7,7 +7,7 @@ import { partOf, toSamples } from '../../math/samples.js';
 import type { Samples, SamplesLike } from '../../math/samples.js';
 import { checkRate } from './check-rate.js';
 import { detrended } from './taper.js';
-import { realFft } from '../../math/transforms.js';
+import { realFftSteps } from '../../math/transforms.js';
 import type { Bins } from '../../math/transforms.js';
 import { windowOf } from '../../math/windows.js';
 
@@ -50,7 +50,10 @@ export class Spectrum {
   powerInBin(bin: number): number {
     const at = Math.abs(this.indexOf(bin));
     let power = 0;
-    for (const { re, im } of this.frames) power += re[at] * re[at] + im[at] * im[at];
+    for (let k = 0; k < this.frames.length; k++) {
+      const { re, im } = this.frames[k];
+      power += re[at] * re[at] + im[at] * im[at];
+    }
     return power / this.frames.length;
   }
 
@@ -86,8 +89,8 @@ export class Spectrum {
   }
 }
 
-/** With the frame's middle at time zero. A real frame needs only the bins up to size / 2. */
-function transform({ re, im }: Samples, window: Float64Array, size: number): Bins {
+/** Ready to transform, with the frame's middle at time zero. A real frame needs half the room. */
+function windowed({ re, im }: Samples, window: Float64Array, size: number): Bins {
   const count = im ? size : size / 2 + 1;
   const bins = { re: new Float64Array(count), im: new Float64Array(count) };
   for (let n = 0; n < re.length; n++) {
@@ -97,8 +100,6 @@ function transform({ re, im }: Samples, window: Float64Array, size: number): Bin
       bins.im[at] = window[n] * im[n];
     } else (at & 1 ? bins.im : bins.re)[at >> 1] = window[n] * re[n];
   }
-  if (im) fft(bins.re, bins.im);
-  else realFft(bins);
   return bins;
 }
 
@@ -118,7 +119,11 @@ export function* spectrumSteps(
     const start = count > 1 ? Math.round((index * (total - length)) / (count - 1)) : 0;
     const { re, im } = partOf(samples, start, start + length);
     const frame = { re: detrended(re, detrend), im: im && detrended(im, detrend) };
-    frames.push(transform(frame, window, size));
+    const bins = windowed(frame, window, size);
+    yield index / count;
+    if (im) fft(bins.re, bins.im);
+    else yield* realFftSteps(bins, index / count);
+    frames.push(bins);
   }
   let gain = 0;
   for (let n = 0; n < length; n++) gain += window[n];
