@@ -15,3 +15,21 @@ export async function memoryOf(page) {
     listeners: jsEventListeners,
   };
 }
+
+/** The heap's objects in a snapshot, apart from the code that the browser goes on compiling. */
+export async function heapPartsOf(page) {
+  const client = await page.createCDPSession();
+  const chunks = [];
+  client.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => chunks.push(chunk));
+  await client.send('HeapProfiler.takeHeapSnapshot');
+  await client.detach();
+  const { snapshot, nodes } = JSON.parse(chunks.join(''));
+  const { node_fields: fields, node_types: types } = snapshot.meta;
+  const [typeAt, sizeAt] = ['type', 'self_size'].map((name) => fields.indexOf(name));
+  const parts = { codeMib: 0, dataMib: 0 };
+  for (let at = 0; at < nodes.length; at += fields.length) {
+    const type = types[typeAt][nodes[at + typeAt]];
+    parts[type === 'code' ? 'codeMib' : 'dataMib'] += nodes[at + sizeAt] / MIB;
+  }
+  return parts;
+}

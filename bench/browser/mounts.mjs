@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { printTable } from '../lib/table.mjs';
 import { fir, iir } from './designs.mjs';
-import { memoryOf } from './memory.mjs';
+import { heapPartsOf, memoryOf } from './memory.mjs';
 
 /** BENCH_MOUNTS sets another number. */
 const MOUNTS = Number(process.env.BENCH_MOUNTS ?? 200);
@@ -25,9 +25,10 @@ async function cycle(page, count) {
 
 async function holdings(page, label) {
   await sleep(IDLE_MS);
-  const { heapMib, nodes, listeners } = await memoryOf(page);
+  const { nodes, listeners } = await memoryOf(page);
+  const { dataMib, codeMib } = await heapPartsOf(page);
   const running = await page.evaluate(() => [census.timers.size, census.workers.size]);
-  return [label, heapMib, ...[nodes, listeners, ...running].map(String)];
+  return [label, dataMib, codeMib, ...[nodes, listeners, ...running].map(String)];
 }
 
 export async function runMounts({ withPage }, { isWanted }) {
@@ -41,6 +42,14 @@ export async function runMounts({ withPage }, { isWanted }) {
     }
     return rows;
   });
-  const headings = ['After', 'Heap, MiB', 'DOM nodes', 'Listeners', 'Timers', 'Workers'];
+  const headings = [
+    'After',
+    'Data, MiB',
+    'Compiled code, MiB',
+    'DOM nodes',
+    'Listeners',
+    'Timers',
+    'Workers',
+  ];
   printTable('Mounts', headings, rows ?? []);
 }

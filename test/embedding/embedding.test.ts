@@ -100,6 +100,32 @@ it('opens every tab under a strict policy, and holds nothing once it is removed'
   expect(errors).toEqual([]);
 });
 
+it('lets a removed designer be collected, though its code editor has measured text', async () => {
+  const { page } = await openSettled(await siteWith(`${KIT}<filter-designer></filter-designer>`));
+  // A handle from the protocol would hold the designer, so the page is driven from within.
+  await page.evaluate(() => {
+    window.designer = new WeakRef(document.querySelector('filter-designer'));
+    const tabs = window.designer.deref().shadowRoot.querySelectorAll('[role=tab]');
+    [...tabs].find((tab) => tab.textContent.trim() === 'Script').click();
+  });
+  await settleElements(page);
+  const hadEditor = await page.evaluate(() => {
+    const designer = window.designer.deref();
+    const editor = designer.shadowRoot
+      .querySelector('filter-script')
+      .shadowRoot.querySelector('.cm-editor');
+    designer.remove();
+    return editor !== null;
+  });
+  expect(hadEditor).toBe(true);
+  const devtools = await page.createCDPSession();
+  const isHeld = async () => {
+    await devtools.send('HeapProfiler.collectGarbage');
+    return page.evaluate(() => window.designer.deref() !== undefined);
+  };
+  await expect.poll(isHeld, PATIENTLY).toBe(false);
+});
+
 it('starts twenty charts as they come near, with one worker for all', async () => {
   const charts = Array.from({ length: 20 }, (_, n) =>
     inContext(CHART, `method="equiripple" attenuation="${40 + n}"`),

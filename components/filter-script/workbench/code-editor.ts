@@ -22,6 +22,17 @@ function diagnosticsOf(fault: DesignError | undefined, doc: Text): Diagnostic[] 
   return [{ from: from === to ? Math.max(from - 1, start) : from, to, severity: 'error', message }];
 }
 
+/**
+ * CodeMirror measures all text with one Range, which keeps the last element that it was in alive,
+ * and with it the designer and its signals. This leaves it in an editor that holds nothing.
+ */
+function moveMeasuringRange(): void {
+  const root = document.createElement('div').attachShadow({ mode: 'open' });
+  const spare = new EditorView({ root, doc: 'x' });
+  spare.coordsForChar(0);
+  spare.destroy();
+}
+
 /** In a shadow root CodeMirror adopts its style sheet, which a strict CSP allows. Tab is not bound. */
 export function createCodeEditor(root: ShadowRoot, listener: EditorListener): Editor {
   let shownText = '';
@@ -57,9 +68,11 @@ export function createCodeEditor(root: ShadowRoot, listener: EditorListener): Ed
       return view?.dom;
     },
     release: () => {
-      kept = view?.state ?? kept;
-      view?.destroy();
+      if (!view) return;
+      kept = view.state;
+      view.destroy();
       view = undefined;
+      moveMeasuringRange();
     },
     show: (text, fault, isReadonly) => {
       view ??= new EditorView({ root, state: kept });
