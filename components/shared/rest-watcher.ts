@@ -1,15 +1,20 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 
-/** Tells when background work is welcome: the host is on screen, and nothing is being dragged. */
+/**
+ * Tells when background work is welcome: what shows it is on screen, and nothing is being dragged.
+ * A drag that rests is not over, since work begun then would be in the way of its next step.
+ */
 export class RestWatcher implements ReactiveController {
   private isOnScreen = false;
   private isDragging = false;
-  private observer?: IntersectionObserver;
-  private listening?: AbortController;
+  private watched?: Element | undefined;
+  private watching?: AbortController;
 
+  /** @param targetOf Finds what shows the work, after each update. By default it is the host. */
   constructor(
     private readonly host: ReactiveControllerHost & Element,
     private readonly onChange: () => void,
+    private readonly targetOf: () => Element | null | undefined = () => host,
   ) {
     host.addController(this);
   }
@@ -19,24 +24,36 @@ export class RestWatcher implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.observer = new IntersectionObserver((entries) =>
+    this.hostUpdated();
+  }
+
+  hostUpdated(): void {
+    this.watch((this.host.isConnected && this.targetOf()) || undefined);
+  }
+
+  hostDisconnected(): void {
+    this.watch(undefined);
+  }
+
+  private watch(target: Element | undefined): void {
+    if (target === this.watched) return;
+    this.watched = target;
+    this.watching?.abort();
+    this.set(false, false);
+    if (!target) return;
+    const { signal } = (this.watching = new AbortController());
+    const observer = new IntersectionObserver((entries) =>
       this.set(entries[entries.length - 1].isIntersecting, this.isDragging),
     );
-    this.observer.observe(this.host);
-    this.listening = new AbortController();
+    observer.observe(target);
+    signal.addEventListener('abort', () => observer.disconnect());
     for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const) {
       addEventListener(
         type,
         ({ buttons }) => this.set(this.isOnScreen, type === 'pointermove' && buttons !== 0),
-        { capture: true, signal: this.listening.signal },
+        { capture: true, signal },
       );
     }
-  }
-
-  hostDisconnected(): void {
-    this.observer?.disconnect();
-    this.listening?.abort();
-    this.set(false, false);
   }
 
   private set(isOnScreen: boolean, isDragging: boolean): void {

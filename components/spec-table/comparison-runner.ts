@@ -3,10 +3,10 @@ import type { MethodOutcome, MethodTrial } from '../../engine/analysis/compare-m
 import { METHODS } from '../../engine/design/types.js';
 import type { Method } from '../../engine/design/types.js';
 import { runTask } from '../../src/worker/run-task.js';
+import { RestWatcher } from '../shared/rest-watcher.js';
 
 /** The bands must rest this long, so that a run of edits starts no work. */
 const REST_MS = 250;
-const POINTER_EVENTS = ['pointermove', 'pointerup', 'pointercancel'] as const;
 
 export type Trials = Partial<Record<Method, MethodTrial>>;
 
@@ -16,13 +16,13 @@ export class ComparisonRunner implements ReactiveController {
   private trials: Trials = {};
   private key?: string;
   private isPaused = false;
-  private isOnScreen = false;
-  private isDragging = false;
-  private table?: Element | undefined;
-  private watching?: AbortController | undefined;
+  private readonly rest: RestWatcher;
   private running?: AbortController | undefined;
 
   constructor(private readonly host: ReactiveControllerHost & Element) {
+    const table = (): Element | null | undefined =>
+      host.shadowRoot?.querySelector('.comparison table');
+    this.rest = new RestWatcher(host, () => this.advance(), table);
     host.addController(this);
   }
 
@@ -37,39 +37,11 @@ export class ComparisonRunner implements ReactiveController {
   }
 
   hostUpdated(): void {
-    const table = this.host.isConnected && this.host.shadowRoot?.querySelector('.comparison table');
-    this.watch(table || undefined);
     this.advance();
   }
 
-  hostDisconnected(): void {
-    this.watch(undefined);
-    this.stop();
-  }
-
-  private watch(table: Element | undefined): void {
-    if (table === this.table) return;
-    this.watching?.abort();
-    this.table = table;
-    this.isOnScreen = this.isDragging = false;
-    if (!table) return;
-    const { signal } = (this.watching = new AbortController());
-    const observer = new IntersectionObserver((entries) => {
-      this.isOnScreen = entries[entries.length - 1].isIntersecting;
-      this.advance();
-    });
-    observer.observe(table);
-    signal.addEventListener('abort', () => observer.disconnect());
-    // A drag that rests is not over: work begun then would be in the way of its next step.
-    const onPointer = ({ type, buttons }: PointerEvent): void => {
-      this.isDragging = type === 'pointermove' && buttons !== 0;
-      this.advance();
-    };
-    for (const type of POINTER_EVENTS) addEventListener(type, onPointer, { capture: true, signal });
-  }
-
   private advance(): void {
-    if (!this.isOnScreen || this.isPaused || this.isDragging) return this.stop();
+    if (!this.rest.isAtRest || this.isPaused) return this.stop();
     if (this.running) return;
     const { signal } = (this.running = new AbortController());
     const timer = setTimeout(() => void this.run(signal), REST_MS);

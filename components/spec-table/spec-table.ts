@@ -47,6 +47,10 @@ export class SpecTable extends DesignElement {
   private readonly rate = new RateControls(this);
   private readonly comparison = new Comparison(this);
 
+  protected override getUpdateComplete(): Promise<boolean> {
+    return this.comparison.table.drawn(() => super.getUpdateComplete());
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
     if (this.isReadonly && !this.held.isEmpty) this.held.discard();
     if (changed.get('manual') && !this.manual) this.held.apply();
