@@ -1,15 +1,14 @@
 import { html, nothing } from 'lit';
-import type { CSSResultGroup, TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { scriptOf } from '../../engine/design/script-stage.js';
 import type { DesignStore } from '../../src/store/design-store.js';
 import { DesignElement } from '../shared/design-element.js';
+import { LazyPart } from '../shared/lazy-part.js';
 import { designProgress, message, progressBar } from '../shared/messages.js';
 import { watchSize } from '../shared/watch-size.js';
-import { filterScriptStyles } from './filter-script.styles.js';
 import { PageScript } from './page-script.js';
 import { ScriptDraft } from './script-draft.js';
-import { sliderList } from './sliders.js';
 import type { Workbench } from './workbench/workbench.js';
 
 const SHOWN_WARNINGS = ['script', 'unstable'];
@@ -28,8 +27,6 @@ const SHOWN_WARNINGS = ['script', 'unstable'];
  * @cssprop [--passband-editor-height=280px] - Height of the editor.
  */
 export class FilterScript extends DesignElement {
-  static override styles: CSSResultGroup = [DesignElement.styles, filterScriptStyles];
-
   /** URL of the script to start with, in place of the child text. */
   @property() src?: string;
   /** Hide the code, and load no editor. */
@@ -39,6 +36,7 @@ export class FilterScript extends DesignElement {
 
   private readonly pageScript = new PageScript(this, (arrival) => this.store.waitFor(arrival));
   private readonly draft = new ScriptDraft(this, () => this.store);
+  private readonly sliders = new LazyPart(this, () => import('./sliders.js'));
   private started?: { readonly text: string; readonly store: DesignStore };
   private hasWidth = false;
   private unwatchSize?: () => void;
@@ -59,6 +57,11 @@ export class FilterScript extends DesignElement {
 
   protected override willUpdate(): void {
     this.pageScript.follow();
+    if (!this.sliders.arrival) this.store.waitFor(this.sliders.request());
+  }
+
+  protected override getUpdateComplete(): Promise<boolean> {
+    return this.sliders.drawn(() => super.getUpdateComplete());
   }
 
   protected override updated(): void {
@@ -73,11 +76,12 @@ export class FilterScript extends DesignElement {
 
   protected override renderDesign(): TemplateResult {
     const { draft, workbench } = this;
-    const sliders = sliderList({
-      draft,
-      edit: (change) => this.edit(change),
-      tryEdit: (change) => this.tryEdit(change),
-    });
+    const sliders =
+      this.sliders.part?.sliderList({
+        draft,
+        edit: (change) => this.edit(change),
+        tryEdit: (change) => this.tryEdit(change),
+      }) ?? this.sliders.standIn;
     const status = this.renderStatus();
     if (this.slidersOnly)
       return html`${sliders === nothing ? this.renderNoSliders() : sliders}${status}`;

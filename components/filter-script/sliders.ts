@@ -10,6 +10,8 @@ import type { Edit } from '../../src/store/design-store.js';
 import { numberField } from '../shared/number-field.js';
 import type { ScriptDraft } from './script-draft.js';
 
+export { sliderStyles as styles } from './sliders.styles.js';
+
 /** Adding up steps leaves round-off beyond this many digits. */
 const SLIDER_DIGITS = 12;
 

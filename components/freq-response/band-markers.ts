@@ -1,6 +1,5 @@
 import { html, nothing, svg } from 'lit';
 import type { SVGTemplateResult } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
 import { isSpecification } from '../../engine/design/bands.js';
 import { activeH1 } from '../../engine/design/script-stage.js';
 import type { Design } from '../../engine/design/types.js';
@@ -26,6 +25,7 @@ import { magnitudeAxisOf } from './display.js';
 import type { Layer, LayerHost } from './layer.js';
 import { drawMarker, freedomOf, keyStep } from './marker.js';
 
+const PARTS = ['from', 'gain', 'to'];
 const PART_NAMES = { from: 'lower edge', to: 'upper edge', gain: 'gain' };
 const LEVEL_NAMES = { ripple: 'Ripple', attenuation: 'Attenuation', gain: 'Gain' };
 
@@ -50,7 +50,13 @@ export class BandMarkers implements Layer {
       (marker) =>
         isHeld(marker) || (frame.x.contains(marker.hz) && frame.y.contains(axis.fromDb(marker.db))),
     );
-    return repeat(visible, keyOf, (marker) => this.drawMarker(marker, design, frame));
+    // Each marker has a place of its own, so that it keeps the focus while others come and go.
+    const places: unknown[] = [];
+    for (const marker of visible) {
+      const place = PARTS.length * marker.band + PARTS.indexOf(marker.part);
+      places[place] = this.drawMarker(marker, design, frame);
+    }
+    return places;
   }
 
   inspect(design: Design): unknown {

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-export const filterScriptStyles = css`
+export const sliderStyles = css`
   .sliders {
     display: grid;
     grid-template-columns: fit-content(30%) minmax(0, 1fr) auto;
