@@ -28,6 +28,19 @@ describe('sampleCurve', () => {
     expect([x[0], x.at(-1)]).toEqual([1e-4, 0.5]);
   });
 
+  it('keeps the peak of every lobe and narrow resonance in a rough curve', () => {
+    const boxcar = { b: new Array(61).fill(1 / 61), a: [1] };
+    const { x, y } = magnitude([boxcar], { isRough: true });
+    for (let k = 1; k < 30; k++) {
+      const lobe = Array.from({ length: 999 }, (_, i) => (k + (i + 1) / 1000) / 61);
+      const drawn = y.filter((_, i) => x[i] > k / 61 && x[i] < (k + 1) / 61);
+      const peak = Math.max(...lobe.map((at) => plainDb([boxcar], at)));
+      expect(peak - Math.max(...drawn), `lobe ${k}`).toBeLessThan(0.2);
+    }
+    const resonance = { b: pair(1 - 1e-7, 0.123_456), a: pair(1 - 1e-9, 0.123_456) };
+    expect(Math.max(...magnitude([resonance], { isRough: true }).y)).toBeCloseTo(40, 1);
+  });
+
   it('follows every null of a long FIR', () => {
     const sections = [{ b: new Array(61).fill(1 / 61), a: [1] }];
     const { x, y } = magnitude(sections);
