@@ -6,7 +6,7 @@ import type { Slider } from '../../engine/design/script-stage.js';
 import type { ScriptStage } from '../../engine/design/types.js';
 import { clamp } from '../../engine/math/clamp.js';
 import { formatNumber, roundToDigits } from '../../engine/units/format.js';
-import type { Edit } from '../../src/store/design-store.js';
+import type { DesignStore, Edit } from '../../src/store/design-store.js';
 import { numberField } from '../shared/number-field.js';
 import type { ScriptDraft } from './script-draft.js';
 
@@ -29,6 +29,23 @@ function withValues(values: ScriptStage['values']): Edit {
   };
 }
 
+/** The stores with a slider under a pressed pointer. */
+const pressed = new WeakSet<DesignStore>();
+
+/** The window hears the release even when the slider has been redrawn or removed meanwhile. */
+function followPress(store: DesignStore): void {
+  const listening = new AbortController();
+  const release = (): void => {
+    listening.abort();
+    pressed.delete(store);
+    store.endGesture();
+  };
+  pressed.add(store);
+  for (const type of ['pointerup', 'pointercancel']) {
+    addEventListener(type, release, { capture: true, signal: listening.signal });
+  }
+}
+
 function sliderRow(slider: Slider, { draft, edit, tryEdit }: SliderHost): TemplateResult {
   const { name, minimum, maximum, step } = slider;
   const { store, values, isReadonly: disabled } = draft;
@@ -40,7 +57,7 @@ function sliderRow(slider: Slider, { draft, edit, tryEdit }: SliderHost): Templa
   const onInput = ({ target }: Event): void => {
     draft.finishTyping();
     store.beginGesture();
-    store.view.set('isDragged', true);
+    if (pressed.has(store)) store.view.set('isDragged', true);
     edit(moveTo(roundToDigits((target as HTMLInputElement).valueAsNumber, SLIDER_DIGITS)));
   };
   const onRelease = (): void => store.endGesture();
@@ -65,8 +82,7 @@ function sliderRow(slider: Slider, { draft, edit, tryEdit }: SliderHost): Templa
       .value=${live(String(value))}
       @input=${onInput}
       @change=${onRelease}
-      @pointerup=${onRelease}
-      @pointercancel=${onRelease}
+      @pointerdown=${() => followPress(store)}
     />
     ${numberField({ label: `Value of ${name}`, labelAt: 'hidden', value, disabled, onCommit })}
   </div>`;

@@ -32,6 +32,8 @@ export function isComplex(sections: readonly Section[]): boolean {
 const CANCELLATION_STEP = 1e-9;
 /** Nearer than this to 0 Hz or fs/2, a root at z = ±1 leaves the table no digits of the phase. */
 const TABLE_MARGIN = 1e-9;
+/** No design puts a root at so odd a frequency. */
+const ANCHOR = /* @__PURE__ */ circlePoint(Math.SQRT1_2 / Math.PI);
 
 /** The response of sections in series, evaluated one by one. Frequencies are fractions of fs. */
 export class Cascade {
@@ -39,9 +41,10 @@ export class Cascade {
   readonly complex: boolean;
   private readonly scaleDb: number;
   private readonly biquads = new BiquadTable();
+  private readonly tabled: SectionFactors[] = [];
   private readonly others: SectionFactors[] = [];
   /** What the table's phase lacks, without and with the jumps. */
-  private readonly phaseOffsets = [NaN, NaN];
+  private readonly halfTurns: (number | undefined)[] = [undefined, undefined];
 
   constructor(sections: readonly Section[]) {
     this.factors = sections.map(factorsOf);
@@ -50,7 +53,7 @@ export class Cascade {
     for (const section of this.factors) {
       const [top, bottom] = [section.numerator.terms, section.denominator.terms];
       if (top && bottom) this.biquads.terms.push(...top, ...bottom);
-      else this.others.push(section);
+      (top && bottom ? this.tabled : this.others).push(section);
     }
   }
 
@@ -83,17 +86,20 @@ export class Cascade {
   }
 
   private phaseAt(point: CirclePoint, jump: 0 | 1): number {
-    const { biquads, factors, others, phaseOffsets } = this;
     const isInside = point.cycles > TABLE_MARGIN && point.cycles < 0.5 - TABLE_MARGIN;
-    const tabled = isInside && others.length < factors.length ? biquads.phase(point, jump) : NaN;
-    const quick = tabled + phaseOffsets[jump];
-    if (!Number.isNaN(quick)) return quick + phaseOf(others, point, jump);
-    const phase = phaseOf(factors, point, jump);
-    if (!Number.isNaN(tabled)) {
-      const lack = phase - phaseOf(others, point, jump) - tabled;
-      phaseOffsets[jump] = Math.PI * Math.round(lack / Math.PI);
-    }
-    return phase;
+    const phase = isInside && this.tabled.length > 0 ? this.tabledPhase(point, jump) : NaN;
+    return Number.isNaN(phase)
+      ? phaseOf(this.factors, point, jump)
+      : phase + phaseOf(this.others, point, jump);
+  }
+
+  /** The table tells the phase up to half turns, which are counted at one fixed frequency. */
+  private tabledPhase(point: CirclePoint, jump: 0 | 1): number {
+    const { biquads, tabled } = this;
+    const halfTurns = (this.halfTurns[jump] ??= Math.round(
+      (phaseOf(tabled, ANCHOR, jump) - biquads.phase(ANCHOR, jump)) / Math.PI,
+    ));
+    return biquads.phase(point, jump) + Math.PI * halfTurns;
   }
 
   private levelAt(point: CirclePoint): number {

@@ -89,15 +89,19 @@ export class BackgroundBuild {
       report();
     };
     const inWorker = (): Promise<Built> =>
-      runTask('buildFilter', design, {
-        signal,
-        urgent: true,
-        onProgress: (progress) => {
-          this.latest = progress as Progress;
-          if (this.isOverdue) this.onProgress();
+      runTask(
+        'buildFilter',
+        { design, fir: recallFir(design) },
+        {
+          signal,
+          urgent: true,
+          onProgress: (progress) => {
+            this.latest = progress as Progress;
+            if (this.isOverdue) this.onProgress();
+          },
+          onLateResult: (built) => listener.builtLate(adopt(built)),
         },
-        onLateResult: (built) => listener.builtLate(adopt(built)),
-      });
+      );
     const onceLoaded = (): Built | Promise<Built> => {
       signal.throwIfAborted();
       return isSlowToBuild(design) ? inWorker() : { filter: assembleFilter(design) };

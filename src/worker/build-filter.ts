@@ -1,7 +1,7 @@
 import { scriptOf } from '../../engine/design/script-stage.js';
 import type { Design } from '../../engine/design/types.js';
 import { buildScript } from '../../engine/filter/build-script.js';
-import { recallFir } from '../../engine/filter/fir-memory.js';
+import { recallFir, rememberFir } from '../../engine/filter/fir-memory.js';
 import type { BuiltFir } from '../../engine/filter/fir-memory.js';
 import { realizeWithProgress } from '../../engine/filter/realize.js';
 import type { Filter, ProgressListener } from '../../engine/filter/types.js';
@@ -14,7 +14,14 @@ export interface Built {
   readonly script?: BuiltScript | undefined;
 }
 
-export function buildFilter(design: Design, onProgress: ProgressListener): Built {
+export interface BuildRequest {
+  readonly design: Design;
+  /** Its H1, if the page knows it. A worker that has just started does not. */
+  readonly fir?: BuiltFir | undefined;
+}
+
+export function buildFilter({ design, fir }: BuildRequest, onProgress: ProgressListener): Built {
+  if (fir && !recallFir(design)) rememberFir(design, fir);
   const filter = realizeWithProgress(design, onProgress);
   const stage = scriptOf(design);
   return { filter, fir: recallFir(design), script: stage && buildScript(stage, design.fs) };

@@ -8,6 +8,8 @@ import {
   drag,
   emulateMedia,
   fill,
+  mouseDown,
+  mouseUp,
   moveMouse,
   pointIn,
   pointOf,
@@ -280,5 +282,32 @@ describe('a script from the page', () => {
       await settle();
       expect(textOf(context.lastElementChild)).to.include('ClearH1');
     }
+  });
+});
+
+describe('a slider in motion', () => {
+  const others = '<freq-response></freq-response>';
+  const isRough = (context) => findAll(context, '.surface.rough').length > 0;
+
+  it('lets the chart rest on release, even if the slider has gone by then', async () => {
+    const { context, element } = await setUp(NOTCH, 'sliders-only', { others });
+    const slider = find(element, 'input[type=range]');
+    const to = pointIn(slider, 0.8);
+    await mouseDown(slider);
+    await moveMouse(to, { steps: 3 });
+    await until(() => isRough(context));
+    element.remove();
+    await mouseUp();
+    await until(() => !isRough(context));
+    expect(context.store.isInGesture).to.equal(false);
+  });
+
+  it('is no drag when a script moves it', async () => {
+    const { context, element } = await setUp(NOTCH, 'sliders-only', { others });
+    const slider = find(element, 'input[type=range]');
+    slider.value = '70';
+    slider.dispatchEvent(new Event('input'));
+    await settle();
+    expect([context.design.h2.values.hum, isRough(context)]).to.deep.equal([70, false]);
   });
 });

@@ -49,13 +49,20 @@ it('gives one phase whichever frequency is asked for first, with zeros on the ci
       const used = new Cascade(sections);
       for (const cycles of [0.31, 0.0123, 0.4987, -0.2, 0.17, 0, 0.5]) {
         for (const name of ['phase', 'continuousPhase']) {
-          expect(used[name](cycles)).toBeCloseTo(new Cascade(sections)[name](cycles), 9);
+          expect(used[name](cycles)).toBe(new Cascade(sections)[name](cycles));
         }
       }
       expect(Math.cos(used.phase(0.17) - plainPhase(sections, 0.17))).toBeCloseTo(1, 9);
     }),
     { seed: 2, numRuns: 200 },
   );
+});
+
+it('keeps to one turn after a look beside a double zero at 0 Hz', () => {
+  const b = [-0.22484363429248333, 0.4496872685399979, -0.2248436342475146];
+  const cascade = new Cascade([{ b, a: [1, 0, -1] }]);
+  cascade.phase(1.2e-9);
+  expect(cascade.phase(0.1)).toBeCloseTo(-Math.PI / 2, 6);
 });
 
 it.each([49, 64, 257, 1024, 2001])(
