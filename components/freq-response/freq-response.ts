@@ -120,6 +120,7 @@ export class FreqResponse extends DesignElement implements Display {
   /** While the filter is complex: whether both sides were shown before it turned so. */
   private wasTwoSided?: boolean | undefined;
   private pinCount = 0;
+  private restingFilter?: Filter;
 
   private readonly plot = memo((filter: Filter, pinned: readonly Source[], settings: string) => {
     const [view, hasSecondary] = JSON.parse(settings) as [ResponseView, boolean];
@@ -161,6 +162,9 @@ export class FreqResponse extends DesignElement implements Display {
     const layers = this.isReadonly ? [] : [this.bandMarkers, ...(this.cascade.part?.layers ?? [])];
     const { isDragging } = this.chart;
     const isRough = this.store.view.current.isDragged;
+    if (!isRough) this.restingFilter = filter;
+    // Until a drag gives a new filter, the full curves are at hand.
+    const haste = filter === this.restingFilter ? {} : { isRough, floorDb: this.floorDb };
     const chart = this.chart.render({
       label: 'Frequency response',
       x: frequencyAxis(filter.design, this),
@@ -169,7 +173,7 @@ export class FreqResponse extends DesignElement implements Display {
           filter,
           pinned,
           JSON.stringify([
-            { ...view, isRough, floorDb: this.floorDb },
+            { ...view, ...haste },
             hasSecondary,
             magnitude,
             secondary,
@@ -200,8 +204,7 @@ export class FreqResponse extends DesignElement implements Display {
   /** In a drag, nulls are followed only until they leave the plot, which saves most of the work. */
   private get floorDb(): number | undefined {
     const { shown, spec } = this.chart.viewport.axes.y;
-    if (!this.store.view.current.isDragged || spec.unit !== 'dB') return undefined;
-    return Math.min(shown[0], spec.auto[0]) - BELOW_AXIS_DB;
+    return spec.unit === 'dB' ? Math.min(shown[0], spec.auto[0]) - BELOW_AXIS_DB : undefined;
   }
 
   private async openProject(file: File): Promise<void> {
