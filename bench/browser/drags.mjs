@@ -1,6 +1,7 @@
 import { median, quantile } from '../lib/statistics.mjs';
 import { printTable } from '../lib/table.mjs';
-import { fir, iir } from './designs.mjs';
+import { bandpassIir, fir, iir } from './designs.mjs';
+import { memoryOf } from './memory.mjs';
 import { dragToAndFro } from './mouse.mjs';
 import { mount, settle, showTab } from './session.mjs';
 import { longTasks, recordMainThread } from './trace.mjs';
@@ -18,6 +19,7 @@ const MARKER = {
 };
 /** A longer way takes a fixed order's stopband off the bottom of the chart. */
 const NUDGE = { ...MARKER, swingPx: () => 6 };
+const UPPER_EDGE = { ...MARKER, locate: () => probe.markerAt('band-1-to') };
 const ZERO = { locate: () => probe.rootAt(), swingPx: () => 30 };
 
 const DRAGS = [
@@ -26,7 +28,7 @@ const DRAGS = [
   ['Marker, order-200 FIR, lobes in view', fir(200), NUDGE, ROOTS],
   ['Marker, order-20 IIR, signals shown', iir(20), MARKER, 'Signals'],
   ['Marker, order-200 FIR, signals shown', fir(200), MARKER, 'Signals'],
-  ['Marker, order-100 IIR', iir(100), MARKER, ROOTS],
+  ['Marker, order-200 IIR', bandpassIir(200), UPPER_EDGE, ROOTS],
   ['Marker, order-2,000 FIR', fir(2000), MARKER, ROOTS],
   ['Marker, order-2,000 FIR, signals shown', fir(2000), MARKER, 'Signals'],
   ['Marker, order-4,096 FIR', fir(4096), MARKER, ROOTS],
@@ -67,6 +69,7 @@ async function measureDrag(page, [title, design, handle], options) {
     highMs: quantile(work, 0.95),
     filterRate: (1000 * trace.filterCount) / DRAG_MS,
     longestMs: longTasks(trace.tasks).longestMs,
+    memoryMib: (await memoryOf(page)).totalMib,
   };
 }
 
@@ -87,7 +90,7 @@ function rowOf(title, pages) {
     title,
     both('onTime', (share) => (100 * share).toFixed(1)),
     ...['medianMs', 'highMs'].map((name) => both(name, (ms) => ms.toFixed(1))),
-    ...['filterRate', 'longestMs'].map((name) => both(name, Math.round)),
+    ...['filterRate', 'longestMs', 'memoryMib'].map((name) => both(name, Math.round)),
   ];
 }
 
@@ -107,6 +110,7 @@ export async function runDrags({ withPage }, options) {
     'Work, 95% ms',
     'Filters/s',
     'Longest task, ms',
+    'Memory, MiB',
   ];
   printTable('Drags: first / second on a page', headings, rows);
 }

@@ -10,7 +10,9 @@ const FIRST_MOUNTS = 10;
 /** The shared worker ends after ten idle seconds. */
 const IDLE_MS = 11_000;
 
+/** Gives the time of one mount, in ms. */
 async function cycle(page, count) {
+  const start = performance.now();
   for (let index = 0; index < count; index++) {
     await page.evaluate(
       async (design) => {
@@ -21,29 +23,30 @@ async function cycle(page, count) {
       index % 2 ? fir(60) : iir(8),
     );
   }
+  return (performance.now() - start) / count;
 }
 
-async function holdings(page, label) {
+async function holdings(page, label, mountMs) {
   await sleep(IDLE_MS);
   const { nodes, listeners } = await memoryOf(page);
   const { dataMib, codeMib } = await heapPartsOf(page);
   const running = await page.evaluate(() => [census.timers.size, census.workers.size]);
-  return [label, dataMib, codeMib, ...[nodes, listeners, ...running].map(String)];
+  return [label, mountMs, dataMib, codeMib, ...[nodes, listeners, ...running].map(String)];
 }
 
 export async function runMounts({ withPage }, { isWanted }) {
   if (!isWanted('Mounts')) return;
   const rows = await withPage('Mounts', async (page) => {
-    await cycle(page, FIRST_MOUNTS);
-    const rows = [await holdings(page, 'Start')];
+    const rows = [await holdings(page, 'Start', await cycle(page, FIRST_MOUNTS))];
     for (const total of [MOUNTS / 2, MOUNTS]) {
-      await cycle(page, MOUNTS / 2);
-      rows.push(await holdings(page, `${total.toLocaleString('en-US')} mounts`));
+      const mountMs = await cycle(page, MOUNTS / 2);
+      rows.push(await holdings(page, `${total.toLocaleString('en-US')} mounts`, mountMs));
     }
     return rows;
   });
   const headings = [
     'After',
+    'A mount, ms',
     'Data, MiB',
     'Compiled code, MiB',
     'DOM nodes',
