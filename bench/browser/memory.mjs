@@ -9,7 +9,6 @@ export async function memoryOf(page) {
   const { nodes, jsEventListeners } = await client.send('Memory.getDOMCounters');
   await client.detach();
   return {
-    heapMib: usedSize / MIB,
     totalMib: (usedSize + backingStorageSize) / MIB,
     nodes,
     listeners: jsEventListeners,

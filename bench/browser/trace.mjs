@@ -41,7 +41,7 @@ export async function recordMainThread(page, title, work, { cpuTime }) {
   };
 }
 
-export const LONG_TASK_MS = 50;
+const LONG_TASK_MS = 50;
 
 export function longTasks(tasks) {
   const longestMs = tasks.reduce((longest, { ms }) => Math.max(longest, ms), 0);

@@ -3,6 +3,7 @@ import { createDesign } from '../design/create-design.js';
 import { DesignError } from '../design/design-error.js';
 import type { Design, Implementation, Section } from '../design/types.js';
 import { realize } from '../filter/realize.js';
+import { sectionsOf } from '../filter/sections-of.js';
 import type { Filter } from '../filter/types.js';
 import { isComplex } from '../response/cascade.js';
 import { mergeSections } from '../sections/section.js';
@@ -64,8 +65,7 @@ export function settingObstacle(
 
 /** The sections before rounding: H1, H2 then Heq. */
 export function exactSections({ ideal, stages }: Filter): Section[] {
-  const { h1, h2, allpass } = ideal ?? stages;
-  return [...h1, ...h2, ...allpass];
+  return sectionsOf(ideal ?? stages);
 }
 
 /** The design with these sections as its whole cascade. It keeps the bands it is measured against. */

@@ -5,7 +5,7 @@ import type { Machine } from '../math/simd/machine.js';
 // An array that one returns may lie in the machine, so it is valid only until the next call.
 
 /** Shorter sums end before their arrays are copied. */
-export const FEWEST_SIMD_TERMS = 24;
+const FEWEST_SIMD_TERMS = 24;
 const BYTES = Float64Array.BYTES_PER_ELEMENT;
 
 const machineFor = ({ length }: ArrayLike<number>): Machine | undefined =>

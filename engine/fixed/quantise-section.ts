@@ -81,6 +81,17 @@ export function roundingOffset(shift: number, { rounding }: Implementation): num
   return rounding === 'nearest' && shift > 0 ? 2 ** (shift - 1) : 0;
 }
 
+/**
+ * The bits that a sum keeps once it is shifted: fit(fit(sum, A) >> S, W) equals
+ * fit(sum >> S, min(A − S, W)), whether it clamps or wraps.
+ */
+export function keptLength(
+  shift: number,
+  { accumulatorLength, wordLength }: Implementation,
+): number {
+  return Math.min(accumulatorLength - shift, wordLength);
+}
+
 /** The values that the integers stand for, with the numerator multiplied by `gain`. */
 export function realValues(fixed: FixedSection, format: WordFormat, gain = 1): Section {
   const step = 2 ** (fixed.postShift - format.fractionLength);

@@ -1,7 +1,7 @@
 import { copyOf } from '../math/samples.js';
 import type { Samples } from '../math/samples.js';
 
-const isValid = ({ re, im }: Samples, n: number): boolean =>
+export const isValid = ({ re, im }: Samples, n: number): boolean =>
   Number.isFinite(re[n]) && (!im || Number.isFinite(im[n]));
 
 const STEP_LENGTH = 1 << 16;

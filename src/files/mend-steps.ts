@@ -1,6 +1,6 @@
 import { createSamples, partOf } from '../../engine/math/samples.js';
 import type { Samples } from '../../engine/math/samples.js';
-import { countInvalid } from '../../engine/signals/mend-samples.js';
+import { countInvalid, isValid } from '../../engine/signals/mend-samples.js';
 
 const PIECE_LENGTH = 1 << 14;
 
@@ -13,11 +13,10 @@ export function* mendSteps(
   mend: (piece: Samples) => Samples,
 ): Generator<number, Samples> {
   const { re, im } = samples;
-  const isGood = (n: number): boolean => Number.isFinite(re[n]) && Number.isFinite(im?.[n] ?? 0);
   const mended = createSamples(re.length, im !== undefined);
   for (let start = 0, written = 0; ; written--) {
     let last = start + PIECE_LENGTH;
-    while (last < re.length && !isGood(last)) last++;
+    while (last < re.length && !isValid(samples, last)) last++;
     const given = partOf(samples, start, last + 1);
     // A copy of every piece would be garbage enough to stall the page when it is freed.
     const piece = countInvalid(given) > 0 ? mend(given) : given;

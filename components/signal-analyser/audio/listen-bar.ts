@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { toDb } from '../../../engine/math/decibels.js';
 import { formatHz, formatNumber } from '../../../engine/units/format.js';
 import { playableSpeeds } from '../../../src/audio/open-context.js';
 import type { Playback } from '../../../src/audio/open-context.js';
@@ -92,7 +93,7 @@ function speedField(listening: Listening, { fs, speed }: Playback): TemplateResu
 
 /** In the row, since a line that came and went during a drag would move the plots. */
 function lowering({ status }: Listening): unknown {
-  const db = 20 * Math.log10(status.divisor);
+  const db = toDb(status.divisor);
   if (db < LEAST_SHOWN_DB) return nothing;
   return html`<span class="hint">Turned down ${db.toFixed(1)} dB to fit full scale</span>`;
 }

@@ -1,13 +1,11 @@
 import type { Implementation } from '../../../design/types.js';
-import { roundingOffset } from '../../../fixed/quantise-section.js';
+import { keptLength, roundingOffset } from '../../../fixed/quantise-section.js';
 import type { FixedPoint } from '../../../fixed/types.js';
 import { lines } from '../../layout.js';
 import type { Arithmetic } from './arithmetic.js';
 import { cFunction, integerType } from './syntax.js';
 import type { Definition } from './syntax.js';
 import { wideSum } from './wide-sum.js';
-
-// fit(fit(sum, A) >> S, W) equals fit(sum >> S, min(A − S, W)), whether it clamps or wraps.
 
 /** C leaves `>>` of a negative number to the compiler. Compilers turn this into one shift. */
 export function shiftRight(value: string, bits: number): string {
@@ -39,9 +37,9 @@ function storeFunction(
   shift: number,
   implementation: Implementation,
 ): Definition {
-  const { wordLength, accumulatorLength, overflow, rounding } = implementation;
+  const { wordLength, overflow, rounding } = implementation;
   const word = integerType(wordLength);
-  const kept = Math.min(accumulatorLength - shift, wordLength);
+  const kept = keptLength(shift, implementation);
   const offset = roundingOffset(shift, implementation);
   const isWide = !/^u?int\d+_t$/.test(sumType);
   const hex = (value: number): string => `0x${value.toString(16)}u`;

@@ -1,5 +1,5 @@
 import type { Implementation } from '../../../design/types.js';
-import { roundingOffset } from '../../../fixed/quantise-section.js';
+import { keptLength, roundingOffset } from '../../../fixed/quantise-section.js';
 import type { FixedSection } from '../../../fixed/types.js';
 import { padded } from '../../cascade.js';
 import { indent, lines } from '../../layout.js';
@@ -12,10 +12,9 @@ function sumToWord(
   implementation: Implementation,
   products: string,
 ): { readonly sumLength: number; readonly wires: Lines } {
-  const { wordLength, fractionLength, accumulatorLength, overflow } = implementation;
+  const { wordLength, fractionLength, overflow } = implementation;
   const shift = fractionLength - sections[0].postShift;
-  // Limiting the accumulator and then the word is limiting the word to this many bits.
-  const kept = Math.min(accumulatorLength - shift, wordLength);
+  const kept = keptLength(shift, implementation);
   const top = shift + kept - 1;
   const exact = Math.max(...sections.map(({ sumLength }) => sumLength));
   const sumLength = Math.max(top + 1, overflow === 'wrap' ? wordLength : exact);

@@ -1,6 +1,6 @@
 import type { Implementation } from '../../../design/types.js';
 import type { FixedSection } from '../../../fixed/types.js';
-import { roundingOffset } from '../../../fixed/quantise-section.js';
+import { keptLength, roundingOffset } from '../../../fixed/quantise-section.js';
 import { header } from '../../header.js';
 import { NAME_OPTION, safeIdentifier } from '../../identifier.js';
 import { lines } from '../../layout.js';
@@ -18,7 +18,7 @@ function hexadecimal(word: number, wordLength: number): string {
 }
 
 function usage({ b, bIm, postShift }: FixedSection, implementation: Implementation): Lines {
-  const { wordLength, fractionLength, accumulatorLength, overflow } = implementation;
+  const { wordLength, fractionLength, overflow } = implementation;
   const shift = fractionLength - postShift;
   const offset = roundingOffset(shift, implementation);
   return [
@@ -32,7 +32,7 @@ function usage({ b, bIm, postShift }: FixedSection, implementation: Implementati
       '  y.re = set0(x.re) - set1(x.im), y.im = set0(x.im) + set1(x.re)',
     ],
     `A tap stands for integer / 2^${shift}. For the bits of the simulator, take the output and`,
-    `${offset > 0 ? `add ${offset}, ` : ''}drop its low ${shift} bits, then ${overflow} to ${Math.min(accumulatorLength - shift, wordLength)} bits.`,
+    `${offset > 0 ? `add ${offset}, ` : ''}drop its low ${shift} bits, then ${overflow} to ${keptLength(shift, implementation)} bits.`,
   ];
 }
 
