@@ -1,6 +1,8 @@
 // Builds a page for a browser test, and looks into it.
 import { nextFrame, resetInput } from './input.js';
 
+const LONGEST_WAIT_MS = 25_000;
+
 const mounted = [];
 
 /** Every element under `root` that matches, through shadow roots. */
@@ -39,9 +41,13 @@ export async function settle(root = document.body) {
   await nextFrame();
 }
 
-/** Polls each frame; the test's timeout ends a wait that never succeeds. */
+/** Polls each frame. It gives up before the test's timeout would, to say what it waited for. */
 export async function until(condition) {
-  while (!condition()) await nextFrame();
+  const deadline = performance.now() + LONGEST_WAIT_MS;
+  while (!condition()) {
+    if (performance.now() > deadline) throw new Error(`Waited in vain for ${condition}`);
+    await nextFrame();
+  }
 }
 
 /** Adds markup to the page inside a div, which is returned and is removed after the test. */
