@@ -17,8 +17,8 @@ export class ImportHost implements ReactiveController {
   private draft?: TableDraft | undefined;
   private view?: typeof import('./import-view.js');
   private isOpen = false;
-  /** Selects what gets the focus after the next drawing. */
-  private focusOn?: string | undefined;
+  /** What gets the focus once it is drawn, and what has had the focus while it waits. */
+  private wanted?: { readonly selector: string; from?: Element | null } | undefined;
 
   constructor(
     private readonly host: LitElement,
@@ -37,9 +37,16 @@ export class ImportHost implements ReactiveController {
   }
 
   hostUpdated(): void {
-    if (!this.focusOn) return;
-    this.host.shadowRoot?.querySelector<HTMLElement>(this.focusOn)?.focus();
-    this.focusOn = undefined;
+    const { wanted } = this;
+    if (!wanted) return;
+    const root = this.host.shadowRoot;
+    const target = root?.querySelector<HTMLElement>(wanted.selector);
+    const focused = root?.activeElement ?? document.activeElement;
+    const hasMovedOn = focused !== (wanted.from ??= focused);
+    // A far page has no cells until the lines are counted.
+    if (!target && !hasMovedOn && this.draft?.pages.isCounting) return;
+    this.wanted = undefined;
+    if (!hasMovedOn) target?.focus();
   }
 
   hostConnected(): void {
@@ -84,7 +91,7 @@ export class ImportHost implements ReactiveController {
   }
 
   focus(selector: string | undefined): void {
-    this.focusOn = selector;
+    this.wanted = selector ? { selector } : undefined;
     this.host.requestUpdate();
   }
 

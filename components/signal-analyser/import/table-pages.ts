@@ -37,6 +37,10 @@ export class TablePages {
     return this.index?.lineCount;
   }
 
+  get isCounting(): boolean {
+    return this.format !== undefined && !this.index;
+  }
+
   get rows(): readonly Row[] {
     const { bytes, format, fromLine, index } = this;
     if (!bytes || !format || (!index && fromLine > 1)) return [];

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { Slicer } from '../../../components/signal-analyser/run/slicer.js';
 import { workbook } from '../../support/build-workbook.js';
 import { captureDownload, chooseFile, click, fill, press, typeText } from '../../support/input.js';
 import { control, find, findAll, until } from '../../support/page.js';
@@ -166,4 +167,39 @@ describe('the import view', () => {
       }
     });
   }
+});
+
+describe('a far bad cell that is gone to before the lines are counted', () => {
+  const { run } = Slicer.prototype;
+  afterEach(() => (Slicer.prototype.run = run));
+
+  async function goToIt() {
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    Slicer.prototype.run = async function (label, ...rest) {
+      if (label === 'Counting lines…') await held;
+      return run.call(this, label, ...rest);
+    };
+    const view = await open(lines(300, (n) => (n === 200 ? 'lost' : n)));
+    await view.push('Next bad cell');
+    expect(view.has('[data-cell]')).to.equal(false);
+    const count = async () => {
+      release();
+      await until(() => view.has('[data-cell]'));
+    };
+    return { ...view, count };
+  }
+
+  it('gets the focus when it appears', async () => {
+    const view = await goToIt();
+    await view.count();
+    expect(view.focused()).to.equal('Line 201, column 1');
+  });
+
+  it('leaves the focus where the user has put it since', async () => {
+    const view = await goToIt();
+    await click(control(view.analyser, 'Header text for the CSV'));
+    await view.count();
+    expect(view.focused()).to.equal('Header text for the CSV');
+  });
 });
