@@ -121,6 +121,7 @@ export class FreqResponse extends DesignElement implements Display {
   private wasTwoSided?: boolean | undefined;
   private pinCount = 0;
   private restingFilter?: Filter;
+  private isRough = false;
 
   private readonly plot = memo((filter: Filter, pinned: readonly Source[], settings: string) => {
     const [view, hasSecondary] = JSON.parse(settings) as [ResponseView, boolean];
@@ -161,7 +162,9 @@ export class FreqResponse extends DesignElement implements Display {
     const hasSecondary = phase.result !== undefined && this.isConnected;
     const layers = this.isReadonly ? [] : [this.bandMarkers, ...(this.cascade.part?.layers ?? [])];
     const { isDragging } = this.chart;
-    const isRough = this.store.view.current.isDragged;
+    // A curve that the drag's last filter is about to replace is not worth drawing in full.
+    const isRough = (this.isRough =
+      this.store.view.current.isDragged || (this.isRough && this.store.snapshot.pending));
     if (!isRough) this.restingFilter = filter;
     // Until a drag gives a new filter, the full curves are at hand.
     const haste = filter === this.restingFilter ? {} : { isRough, floorDb: this.floorDb };

@@ -76,4 +76,31 @@ describe('a drag in the designer', () => {
     expect([pending[0], pending.at(-1)]).to.deep.equal([true, false]);
     expect(designer.filter.design).to.equal(designer.design);
   });
+
+  it('draws no outdated curve in full while its last filter is built', async () => {
+    const { designer, chart } = await setUp(lowpass(700));
+    const isRough = () => findAll(chart, '.surface.rough').length > 0;
+    const [near, far] = [-6, -9].map((px) => offset(control(chart, PASS), px, 0));
+    await mouseDown(control(chart, PASS));
+    await moveMouse(near);
+    await designer.settled;
+
+    const { postMessage } = Worker.prototype;
+    const held = [];
+    Worker.prototype.postMessage = function (...message) {
+      held.push(() => postMessage.apply(this, message));
+    };
+    try {
+      await moveMouse(far);
+      await mouseUp();
+      await chart.updateComplete;
+      expect([designer.store.snapshot.pending, isRough()]).to.deep.equal([true, true]);
+    } finally {
+      Worker.prototype.postMessage = postMessage;
+      for (const post of held) post();
+    }
+    await designer.settled;
+    await settle();
+    expect(isRough()).to.equal(false);
+  });
 });
