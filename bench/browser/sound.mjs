@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { printTable } from '../lib/table.mjs';
 import { fir, FS } from './designs.mjs';
 import { withFile, writeWav } from './files.mjs';
+import { memoryOf, workletMibOf } from './memory.mjs';
 import { dragToAndFro } from './mouse.mjs';
 import { mount, openFile, press, showTab } from './session.mjs';
 import { record } from './trace.mjs';
@@ -59,6 +60,8 @@ async function measureSound(page, path, [title, design, meanwhile = () => sleep(
     Math.max(...renders.map(({ dur }) => dur)) / 1000,
     (last.ts - first.ts) / (renders.length - 1) / 1000,
     after.dropouts === undefined ? 'not reported' : after.dropouts - before.dropouts,
+    (await memoryOf(page)).totalMib,
+    await workletMibOf(page),
   ];
 }
 
@@ -74,6 +77,8 @@ export async function runSound({ withPage }, { isWanted }) {
     'Longest buffer, ms',
     'Time for one, ms',
     'Dropouts',
+    'Page, MiB',
+    'Worklet, MiB',
   ];
   printTable('Sound', headings, rows.filter(Boolean));
 }
