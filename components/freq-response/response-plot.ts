@@ -4,11 +4,12 @@ import { violations } from '../../engine/analysis/response/limits.js';
 import { specificationOf } from '../../engine/design/bands.js';
 import type { Section } from '../../engine/design/types.js';
 import { peakDelayOf } from '../../engine/editing/allpass/section-delay.js';
+import { sectionsOf } from '../../engine/filter/sections-of.js';
 import type { Filter } from '../../engine/filter/types.js';
 import { fromDb } from '../../engine/math/decibels.js';
 import { extent } from '../../engine/math/extent.js';
+import { valuesOn } from '../../engine/math/values-on.js';
 import { Cascade } from '../../engine/response/cascade.js';
-import { valuesOn } from '../../engine/response/search-grid.js';
 import { formatDb, formatHz, formatNumber } from '../../engine/units/format.js';
 import type { Plot, ReadoutRow, Trace } from '../chart/types.js';
 import { magnitudeAxis, secondaryRange } from './auto-ranges.js';
@@ -37,10 +38,9 @@ function sourcesOf(filter: Filter, pinned: readonly Source[]): Source[] {
   const { ideal, sections, design } = filter;
   const { fs } = design;
   if (!ideal) return [...pinned, { name: 'Magnitude', sections, fs, colour: 'trace-1' }];
-  const exact = [...ideal.h1, ...ideal.h2, ...ideal.allpass];
   return [
     ...pinned,
-    { name: 'Ideal', sections: exact, fs, colour: 'muted', style: 'dotted' },
+    { name: 'Ideal', sections: sectionsOf(ideal), fs, colour: 'muted', style: 'dotted' },
     { name: 'Quantised', sections, fs, colour: 'trace-1' },
   ];
 }

@@ -19,13 +19,10 @@ function drawFrame(start: number): void {
   const gapMs = LONGEST_GAP_MS[start - lastStart > LATE_FRAME_MS ? 'late' : 'onTime'];
   lastStart = start;
   let isOwed = !isLed || start - followedAt > gapMs;
-  for (
-    ;
-    followers.length > 0 && (isOwed || performance.now() < start + BUDGET_MS);
-    isOwed = false
-  ) {
+  while (followers.length > 0 && (isOwed || performance.now() < start + BUDGET_MS)) {
     followers.shift()?.();
     followedAt = start;
+    isOwed = false;
   }
   isRequested = leaders.length + followers.length > 0;
   if (isRequested) requestAnimationFrame(drawFrame);

@@ -1,5 +1,4 @@
 import { clamp } from '../math/clamp.js';
-import { finish } from '../math/finish.js';
 import { checkValueCount, MAX_COLUMNS } from './file-limits.js';
 import { SampleFileError } from './sample-file-error.js';
 import { encodeUtf8 } from './text-encoding.js';
@@ -58,12 +57,10 @@ interface Audio {
   readonly channels: readonly ArrayLike<number>[];
 }
 
-/** Writes channels whose full scale is ±1. Float keeps values beyond it; PCM clips them. */
-export function writeWav(audio: Audio, encoding: WavEncoding = 'float32'): WrittenWav {
-  return finish(wavSteps(audio, encoding));
-}
-
-/** The same, yielding the fraction done so that a host can pause. */
+/**
+ * Writes channels whose full scale is ±1. Float keeps values beyond it; PCM clips them. It yields
+ * the fraction done, so that a host can pause.
+ */
 export function* wavSteps(audio: Audio, encoding: WavEncoding): Generator<number, WrittenWav> {
   const { channels } = audio;
   const frameCount = channels[0]?.length ?? 0;

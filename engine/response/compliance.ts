@@ -2,8 +2,9 @@ import { bandLimits, isPassband, rippleToReach, slopeDb, slopeOf } from '../desi
 import type { Band, Section, Specification } from '../design/types.js';
 import { highestPeak } from '../math/maximise.js';
 import type { Peak } from '../math/maximise.js';
+import { valuesOn } from '../math/values-on.js';
 import { Cascade } from './cascade.js';
-import { searchGrid, valuesOn } from './search-grid.js';
+import { searchGrid } from './search-grid.js';
 
 /** A limit that is met exactly may be passed by this much round-off. */
 export const COMPLIANCE_TOLERANCE_DB = 1e-6;

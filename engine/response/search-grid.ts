@@ -105,10 +105,3 @@ function distinctWithin(sorted: Float64Array, from: number, to: number): Float64
   kept[count++] = to;
   return kept.subarray(0, count);
 }
-
-/** `grid.map(valueAt)`, which for a typed array takes several times as long. */
-export function valuesOn(grid: Float64Array, valueAt: (at: number) => number): Float64Array {
-  const values = new Float64Array(grid.length);
-  for (let i = 0; i < grid.length; i++) values[i] = valueAt(grid[i]);
-  return values;
-}

@@ -2,8 +2,8 @@ import type { Section } from '../design/types.js';
 import { abs, arg, complex } from '../math/complex.js';
 import type { Complex } from '../math/complex.js';
 import { fromDb } from '../math/decibels.js';
+import { valuesOn } from '../math/values-on.js';
 import { Cascade, factorsOf, isComplex } from '../response/cascade.js';
-import { valuesOn } from '../response/search-grid.js';
 import { orderOf, scaleSection } from './section.js';
 
 /** Round-off that is amplified by no more than this is 1e-12 in doubles, and 1e-3 in singles. */

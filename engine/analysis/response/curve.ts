@@ -1,8 +1,9 @@
 import { extent } from '../../math/extent.js';
 import { refinePeak } from '../../math/maximise.js';
 import type { Peak } from '../../math/maximise.js';
+import { valuesOn } from '../../math/values-on.js';
 import type { Cascade } from '../../response/cascade.js';
-import { searchGrid, valuesOn } from '../../response/search-grid.js';
+import { searchGrid } from '../../response/search-grid.js';
 import { descendNotch } from './descend-notch.js';
 
 /** A frequency range in Hz, and how many columns of pixels it is drawn in. */

@@ -4,6 +4,7 @@ import { DesignError } from '../../design/design-error.js';
 import type { Design, H1, Root, Roots, Section } from '../../design/types.js';
 import { buildH1 } from '../../filter/build-h1.js';
 import { buildStages } from '../../filter/build-stages.js';
+import { sectionsOf } from '../../filter/sections-of.js';
 import { isStable } from '../../response/stability.js';
 import { responseMismatch } from '../../sections/response-mismatch.js';
 import { formatNumber } from '../../units/format.js';
@@ -27,8 +28,7 @@ export interface ReoptimiseOptions {
 export function reoptimise(given: Design, options: ReoptimiseOptions = {}): Design {
   const design = createDesign(given);
   const { biquads = design.implementation.biquads } = options;
-  const { h1, h2, allpass } = buildStages(design).stages;
-  const before = [...h1, ...h2, ...allpass];
+  const before = sectionsOf(buildStages(design).stages);
   const specification = specificationOf(design);
   const merged = (stage: H1 | null): Design =>
     createDesign({

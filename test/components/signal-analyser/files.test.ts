@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { parseWav } from '../../../engine/formats/parse-wav.js';
-import { writeWav } from '../../../engine/formats/write-wav.js';
+import { writeWav } from '../../support/write-wav.js';
 import * as input from '../../support/input.js';
 import { control, find, textOf } from '../../support/page.js';
 import { mountAnalyser, nextEvent } from './support.js';

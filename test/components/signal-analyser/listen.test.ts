@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { writeWav } from '../../../engine/formats/write-wav.js';
+import { writeWav } from '../../support/write-wav.js';
 import { finish } from '../../../engine/math/finish.js';
 import { audioSteps, decodeAudio } from '../../../src/audio/decode-audio.js';
 import { click, press } from '../../support/input.js';

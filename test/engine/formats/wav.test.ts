@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { writeWav } from '../../../engine/formats/write-wav.js';
+import { writeWav } from '../../support/write-wav.js';
 import { parseWav, SampleFileError } from '../../../engine/index.js';
 import { buildWav, chunk, integers } from './build-wav.js';
 
