@@ -53,7 +53,9 @@ export type {
 export { measureSnr } from './analysis/quantisation/measure-snr.js';
 export type { Snr } from './analysis/quantisation/measure-snr.js';
 export type { Equalised, EqualiseOptions } from './editing/allpass/equalise-group-delay.js';
-export { equaliseGroupDelay, findShortestWordLength, reoptimise } from './headless.js';
+export { equaliseGroupDelay } from './editing/allpass/equalise-group-delay.js';
+export { findShortestWordLength } from './analysis/quantisation/find-shortest-word-length.js';
+export { reoptimise } from './editing/roots/reoptimise.js';
 export type { ReoptimiseOptions } from './editing/roots/reoptimise.js';
 export { parseCoefficients } from './formats/parse-coefficients.js';
 export type { ParsedCoefficients } from './formats/parse-coefficients.js';

@@ -1,5 +1,3 @@
-import './store/quick-builds.js';
-
 export type { Restrictions } from '../engine/editing/restrictions.js';
 export { designContext } from './context/design-context.js';
 export { DesignController } from './context/design-controller.js';

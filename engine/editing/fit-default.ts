@@ -2,7 +2,7 @@ import { isSpecification } from '../design/bands.js';
 import { createDesign } from '../design/create-design.js';
 import { isBandFilter } from '../design/responses.js';
 import type { Design } from '../design/types.js';
-import { assembleFilter } from '../filter/assemble.js';
+import { realize } from '../filter/realize.js';
 import { conform, designMethods } from './restrictions.js';
 import type { Restrictions } from './restrictions.js';
 import { changeSpecification } from './specification/specification.js';
@@ -19,10 +19,7 @@ export function fitDefault(start: Design, restrictions: Restrictions): Design {
   if (designMethods(restrictions).length === 0) return { ...design, h1: null };
   if (maxOrder === undefined || h1.order !== 'auto') return design;
   const isFir = h1.method === 'equiripple';
-  if (
-    maxOrder >=
-    (isFir ? AMPLE_FIR_ORDER : assembleFilter(createDesign({ fs: design.fs, h1 })).order)
-  )
+  if (maxOrder >= (isFir ? AMPLE_FIR_ORDER : realize(createDesign({ fs: design.fs, h1 })).order))
     return design;
   const order = isFir || isBandFilter(h1.response) ? maxOrder - (maxOrder % 2) : maxOrder;
   return order > 0 ? changeSpecification(design, { order }) : { ...design, h1: null };

@@ -2,12 +2,13 @@ import { DesignError } from '../design/design-error.js';
 import type { Warning } from '../design/design-error.js';
 import { activeH1 } from '../design/script-stage.js';
 import type { Design, Implementation, Section, Specification } from '../design/types.js';
+import { designEquiripple } from '../fir/equiripple.js';
 import { designIir } from '../iir/design-iir.js';
 import type { Compliance } from '../response/compliance.js';
 import { noiseGrowthOf } from '../sections/arrange.js';
 import { mergeSections, normaliseSection, orderOf } from '../sections/section.js';
+import { buildRoots } from './build-roots.js';
 import { checkSections } from './check-sections.js';
-import { designer } from './designers.js';
 import { recallFir, rememberFir } from './fir-memory.js';
 import type { ProgressListener } from './types.js';
 
@@ -33,7 +34,7 @@ export function buildH1(design: Design, onProgress?: ProgressListener): BuiltSta
     const sections = checkSections(h1.sections.map(normaliseSection), 'h1');
     return { sections, warnings: noisyOrder(sections, implementation) };
   }
-  if (h1.method === 'roots') return designer('roots')(h1, 'h1', implementation.biquads);
+  if (h1.method === 'roots') return buildRoots(h1, 'h1', implementation.biquads);
   if (h1.method === 'equiripple') return buildFir(h1, fs, onProgress);
 
   const iir = designIir(h1, fs);
@@ -57,7 +58,7 @@ function noisyOrder(sections: readonly Section[], { arithmetic }: Implementation
 function buildFir(h1: Specification, fs: number, onProgress?: ProgressListener): BuiltStage {
   const known = recallFir({ fs, h1 });
   if (known) return rememberFir({ fs, h1 }, known);
-  const { taps, warnings } = designer('equiripple')(h1, fs, onProgress);
+  const { taps, warnings } = designEquiripple(h1, fs, onProgress);
   return rememberFir({ fs, h1 }, { sections: [{ b: taps, a: [1] }], warnings });
 }
 

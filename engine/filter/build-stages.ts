@@ -5,8 +5,9 @@ import type { Compliance } from '../response/compliance.js';
 import { allpassBiquad } from '../sections/allpass-section.js';
 import { buildH1 } from './build-h1.js';
 import type { BuiltStage } from './build-h1.js';
+import { buildRoots } from './build-roots.js';
 import { buildScript } from './build-script.js';
-import { designer } from './designers.js';
+import { lockGain } from './lock-gain.js';
 import type { ProgressListener, Stages } from './types.js';
 
 export interface BuiltStages {
@@ -32,7 +33,7 @@ export function buildStages(design: Design, onProgress?: ProgressListener): Buil
   const isH1Alone = !lockedGain && stages.h2.length + stages.allpass.length === 0;
   return {
     compliance: isH1Alone ? h1.compliance : undefined,
-    stages: lockedGain ? designer('gainLock')(stages, lockedGain, fs) : stages,
+    stages: lockedGain ? lockGain(stages, lockedGain, fs) : stages,
     prototypeOrder: h1.prototypeOrder,
     script: h2.report,
     warnings: [...h1.warnings, ...h2.warnings],
@@ -42,5 +43,5 @@ export function buildStages(design: Design, onProgress?: ProgressListener): Buil
 /** H2 in double precision: one section, unless it keeps those of a script's filter object. */
 export function buildH2({ h2, fs }: Design): BuiltStage & { readonly report?: ScriptReport } {
   if (!h2) return { sections: [], warnings: [] };
-  return 'script' in h2 ? buildScript(h2, fs) : designer('roots')(h2, 'h2', h2.biquads ?? false);
+  return 'script' in h2 ? buildScript(h2, fs) : buildRoots(h2, 'h2', h2.biquads ?? false);
 }

@@ -1,14 +1,12 @@
 import { activeH1, scriptOf } from '../../engine/design/script-stage.js';
 import type { Design, Section } from '../../engine/design/types.js';
-import { assembleFilter } from '../../engine/filter/assemble.js';
 import { scriptMemory } from '../../engine/filter/build-script.js';
-import { hasDesigner } from '../../engine/filter/designers.js';
 import { recallFir, rememberFir } from '../../engine/filter/fir-memory.js';
 import { deepFreeze } from '../../engine/filter/freeze.js';
 import type { Filter, Progress } from '../../engine/filter/types.js';
+import { runScriptIfQuick } from '../../engine/script/run-script.js';
 import type { Built } from '../worker/build-filter.js';
 import { runTask } from '../worker/run-task.js';
-import { hasInterpreter, loadInterpreter, quickScript } from './quick-script.js';
 
 /** Work that ends sooner shows no progress, which would only flicker. */
 const PROGRESS_DELAY_MS = 200;
@@ -24,20 +22,17 @@ const hasManyPoles = (sections: readonly Section[]): boolean =>
  */
 export function isSlowToBuild(design: Design, isDragged = false): boolean {
   const { arithmetic, structure, scaling } = design.implementation;
-  if (arithmetic !== 'double' && !hasDesigner('rounding')) return true;
-  if (design.lockedGain && !hasDesigner('gainLock')) return true;
   // These norms sum an impulse response, which is long in a narrow filter.
   if (arithmetic === 'fixed' && structure === 'df2' && (scaling === 'l1' || scaling === 'l2'))
     return true;
   return [design.h2, activeH1(design)].some((stage) => {
     if (stage && 'script' in stage) {
-      const built = quickScript(stage, design.fs);
+      const built = scriptMemory.recall(stage, design.fs) ?? runScriptIfQuick(stage, design.fs);
+      if (built) scriptMemory.remember(stage, design.fs, built);
       return !built || hasManyPoles(built.sections);
     }
     if (stage?.method === 'roots') {
-      return (
-        !hasDesigner('roots') || stage.zeros.length + stage.poles.length > 2 * LARGEST_QUICK_STAGE
-      );
+      return stage.zeros.length + stage.poles.length > 2 * LARGEST_QUICK_STAGE;
     }
     if (stage?.method === 'coefficients') return hasManyPoles(stage.sections);
     if (stage?.method !== 'equiripple') return false;
@@ -102,11 +97,7 @@ export class BackgroundBuild {
           onLateResult: (built) => listener.builtLate(adopt(built)),
         },
       );
-    const onceLoaded = (): Built | Promise<Built> => {
-      signal.throwIfAborted();
-      return isSlowToBuild(design) ? inWorker() : { filter: assembleFilter(design) };
-    };
-    (stage && !hasInterpreter() ? loadInterpreter().then(onceLoaded) : inWorker()).then(
+    inWorker().then(
       (built) => finish(() => listener.built(adopt(built))),
       (error: unknown) => finish(() => listener.failed(error)),
     );

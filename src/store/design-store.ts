@@ -3,7 +3,7 @@ import { DesignError } from '../../engine/design/design-error.js';
 import type { Design, PartialDesign } from '../../engine/design/types.js';
 import { breachOf, orderBreach } from '../../engine/editing/restrictions.js';
 import type { Restrictions } from '../../engine/editing/restrictions.js';
-import { assembleFilter } from '../../engine/filter/assemble.js';
+import { realize } from '../../engine/filter/realize.js';
 import type { Filter, Progress } from '../../engine/filter/types.js';
 import { BackgroundBuild, isSlowToBuild } from './background-build.js';
 import { forget, isSameDesign, record, startHistory, stepBack, stepForward } from './history.js';
@@ -55,7 +55,7 @@ export class DesignStore {
   author?: Author | undefined;
 
   private limits: Restrictions = {};
-  private lastGood = (defaultFilter ??= assembleFilter(createDesign()));
+  private lastGood = (defaultFilter ??= realize(createDesign()));
   private history = startHistory(this.lastGood.design);
   /** Where to return to if the build fails, latest last. The first is that of `lastGood`. */
   private fallbacks: History[] = [];
@@ -263,7 +263,7 @@ export class DesignStore {
     const known = design === lastGood.design ? lastGood : builtFilters.get(design);
     if (known) return known;
     if (givesSameFilter(design, lastGood.design)) return Object.freeze({ ...lastGood, design });
-    return isSlowToBuild(design, this.view.current.isDragged) ? undefined : assembleFilter(design);
+    return isSlowToBuild(design, this.view.current.isDragged) ? undefined : realize(design);
   }
 
   private settle(history: History, filter: Filter): void {
