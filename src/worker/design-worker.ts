@@ -1,7 +1,4 @@
-import { perform } from './perform.js';
-import type { Reply, Request } from './protocol.js';
+import { serve } from './serve.js';
+import { TASKS } from './tasks.js';
 
-const reply = (message: Reply): void => postMessage(message);
-
-addEventListener('message', ({ data }: MessageEvent<Request>) => perform(data, reply));
-reply({ kind: 'ready' });
+serve(TASKS);

@@ -1,27 +1,44 @@
-import type { Reply, Request } from './protocol.js';
-import { spawnWorker } from './spawn-worker.js';
+import { packError } from './protocol.js';
+import type { Reply, Request, TaskTable } from './protocol.js';
+import { perform } from './serve.js';
 
-/** Runs one request at a time, from its `ready` reply on. */
+export interface WorkerScript {
+  /** `new Worker(new URL(…), { type: 'module' })`, which bundlers must see written out. */
+  start(): Worker;
+  /** The same URL, for a script on another origin. */
+  locate(): URL;
+}
+
+export interface SendOptions {
+  readonly signal?: AbortSignal;
+  /**
+   * A copy of a large input, whose buffers are moved to the worker instead of being cloned. The
+   * input itself stays whole, in case the task has to run on the page's thread after all.
+   */
+  readonly workerCopy?: { readonly input: unknown; readonly buffers: ArrayBuffer[] } | undefined;
+}
+
+/** A thread that runs one request at a time, from its `ready` reply on. */
 export interface Executor {
   /** Whether `close` can end a request that has begun. */
   readonly isWorker: boolean;
-  send(request: Request): void;
+  send(request: Request, options: SendOptions): void;
   close(): void;
 }
 
-let workersFail = false;
-
-function onMainThread(onReply: (reply: Reply) => void): Executor {
-  const loading = import('./perform.js');
-  // The pause lets edits that follow at once replace this one, and the page paint.
+export function mainThreadExecutor(
+  loadTasks: () => Promise<TaskTable>,
+  onReply: (reply: Reply) => void,
+): Executor {
+  // The timers let the page paint first, and let an edit that follows at once replace this one.
   let timer = setTimeout(() => onReply({ kind: 'ready' }));
   return {
     isWorker: false,
-    send: (request) => {
+    send: (request, { signal }) => {
       timer = setTimeout(() => {
-        loading.then(
-          ({ perform }) => perform(request, onReply),
-          (error: Error) => onReply({ kind: 'error', message: error.message }),
+        loadTasks().then(
+          (tasks) => perform(tasks, request, onReply, signal),
+          (error: unknown) => onReply({ kind: 'error', error: packError(error) }),
         );
       });
     },
@@ -29,32 +46,40 @@ function onMainThread(onReply: (reply: Reply) => void): Executor {
   };
 }
 
-/**
- * A worker, or the main thread where workers are missing or forbidden. `onBroken` says that the
- * worker did not load or crashed; the next executor then uses the main thread.
- */
-export function openExecutor(onReply: (reply: Reply) => void, onBroken: () => void): Executor {
-  if (workersFail || typeof Worker === 'undefined') return onMainThread(onReply);
-  let worker: Worker;
+function startWorker(script: WorkerScript): Worker {
   try {
-    worker = spawnWorker(
-      // Bundlers recognise this exact form.
-      () => new Worker(new URL('./design-worker.js', import.meta.url), { type: 'module' }),
-      () => new URL('./design-worker.js', import.meta.url),
-    );
+    return script.start();
   } catch {
-    workersFail = true;
-    return onMainThread(onReply);
+    // A worker's script must be of the page's origin, but a Blob may import it from anywhere.
+    const source = `import ${JSON.stringify(script.locate().href)};`;
+    const url = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
+    try {
+      return new Worker(url, { type: 'module' });
+    } finally {
+      URL.revokeObjectURL(url);
+    }
   }
+}
+
+/**
+ * @param onBroken Called when the worker does not load, or crashes.
+ * @throws Where workers are missing or forbidden.
+ */
+export function workerExecutor(
+  script: WorkerScript,
+  onReply: (reply: Reply) => void,
+  onBroken: () => void,
+): Executor {
+  const worker = startWorker(script);
   worker.onmessage = ({ data }: MessageEvent<Reply>) => onReply(data);
   worker.onerror = (event) => {
     event.preventDefault();
-    workersFail = true;
     onBroken();
   };
   return {
     isWorker: true,
-    send: (request) => worker.postMessage(request),
+    send: ({ name, input }, { workerCopy }) =>
+      worker.postMessage({ name, input: workerCopy?.input ?? input }, workerCopy?.buffers ?? []),
     close: () => {
       worker.onmessage = worker.onerror = null;
       worker.terminate();

@@ -6,7 +6,7 @@ import {
   removeInvalid,
 } from '../../../engine/signals/mend-samples.js';
 import { mendSteps } from '../../../src/files/mend-steps.js';
-import type { Reading } from '../../../src/files/run-table-job.js';
+import type { Reading } from './types.js';
 import { fetchBytes } from '../../shared/fetch-bytes.js';
 import { counted } from '../labels.js';
 import type { Slicer } from '../run/slicer.js';

@@ -9,8 +9,8 @@ import type { TableImport } from '../../../engine/formats/import-table.js';
 import { parseWavSteps } from '../../../engine/formats/parse-wav.js';
 import type { ImportOptions, SampleTable } from '../../../engine/formats/sample-types.js';
 import { audioSteps, decodeAudio } from '../../../src/audio/decode-audio.js';
-import { runTableJob } from '../../../src/files/run-table-job.js';
-import type { Reading } from '../../../src/files/run-table-job.js';
+import { runTableTask } from '../../../src/files/run-table-task.js';
+import type { Reading } from './types.js';
 import type { SignalFile } from './types.js';
 
 const PIECE_BYTES = 2 ** 21;
@@ -63,7 +63,7 @@ export async function readTable(
   const key = JSON.stringify(options);
   const last = lastRead.get(bytes);
   const result =
-    last?.key === key ? last.result : await runTableJob('table', bytes, options, reading);
+    last?.key === key ? last.result : await runTableTask('table', bytes, options, reading);
   lastRead.set(bytes, { key, result });
   return result;
 }
@@ -77,7 +77,7 @@ export async function readFile(
   const kind = fileKind(bytes)?.kind;
   if (kind === 'wav') return audioFile(name, await reading.run(parseWavSteps(bytes)));
   if (kind === 'workbook')
-    return tableFile(name, await runTableJob('workbook', bytes, {}, reading), bytes);
+    return tableFile(name, await runTableTask('workbook', bytes, {}, reading), bytes);
   const header = describeEncodedAudio(bytes);
   if (!header) return tableFile(name, (await readTable(bytes, {}, reading)).table, bytes);
   return audioFile(name, await reading.run(audioSteps(await decodeAudio(bytes, header), header)));

@@ -1,6 +1,7 @@
 import type { FileSlot } from '../../../engine/design/analyser.js';
 import type { SampleColumn } from '../../../engine/formats/sample-types.js';
 import type { Samples } from '../../../engine/math/samples.js';
+import type { ReadControl } from '../../../src/files/run-table-task.js';
 
 export interface FileWarning {
   /** Of a text file, counted from 1. */
@@ -51,4 +52,8 @@ export interface SignalErrorDetail {
   readonly name: string;
   readonly message: string;
   readonly line: number | undefined;
+}
+
+export interface Reading extends ReadControl {
+  readonly run: <Result>(steps: Generator<number, Result>) => Promise<Result>;
 }

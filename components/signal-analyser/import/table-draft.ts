@@ -8,8 +8,8 @@ import type {
 } from '../../../engine/formats/sample-types.js';
 import type { Tidying } from '../../../engine/formats/tidy-column.js';
 import { SHEET_FORMAT } from '../../../engine/formats/workbook.js';
-import { runTableJob } from '../../../src/files/run-table-job.js';
-import type { Reading } from '../../../src/files/run-table-job.js';
+import { runTableTask } from '../../../src/files/run-table-task.js';
+import type { Reading } from '../files/types.js';
 import { readTable } from '../files/read-file.js';
 import type { Slicer } from '../run/slicer.js';
 import { TablePages } from './table-pages.js';
@@ -127,7 +127,7 @@ export class TableDraft {
 
   private async import(reading: Reading): Promise<TableImport> {
     if (!this.isWorkbook) return this.importText(this.bytes, this.options, reading);
-    const sheets = (this.sheets ??= await runTableJob('sheets', this.bytes, {}, reading));
+    const sheets = (this.sheets ??= await runTableTask('sheets', this.bytes, {}, reading));
     this.sheet ??= await firstWithNumbers(sheets, reading);
     return this.importText(this.sheet.bytes, { ...this.options, ...SHEET_FORMAT }, reading);
   }
