@@ -13,7 +13,7 @@ const REACHABLE = {
 /** An engine folder imports only from itself and from the rows above its own. */
 const ENGINE_LAYERS = [
   ['math'],
-  ['units'],
+  ['units', 'structures'],
   ['design'],
   ['response'],
   ['sections'],
