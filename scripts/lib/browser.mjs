@@ -57,9 +57,13 @@ function installedBrowser() {
   return [...onPath(BROWSER_COMMANDS), ...INSTALLER_LOCATIONS].find(isProgram);
 }
 
-/** Puppeteer's options for the browser in CHROME_PATH, on the PATH, or else from npm. */
+/**
+ * Puppeteer's options for the browser in CHROME_PATH, on the PATH, or else from npm.
+ * PASSBAND_BROWSER=packaged takes the one from npm even where another is installed.
+ */
 export async function launchOptions() {
-  const executablePath = installedBrowser();
+  const wantsPackaged = process.env.PASSBAND_BROWSER === 'packaged';
+  const executablePath = wantsPackaged ? undefined : installedBrowser();
   const browser = executablePath ? { executablePath, args: [] } : await packagedBrowser();
   // Chromium refuses to start its sandbox as root.
   const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : [];

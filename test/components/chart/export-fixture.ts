@@ -5,7 +5,7 @@ import { Chart } from '../../../components/chart/chart.js';
 import { chartStyles } from '../../../components/chart/chart.styles.js';
 import { controlStyles } from '../../../components/shared/controls.styles.js';
 import { themeStyles } from '../../../components/shared/theme.styles.js';
-import { captureDownload, click, nextFrame } from '../../support/input.js';
+import { captureDownload, click, selectOption } from '../../support/input.js';
 import { control, findAll, mount, settle, until } from '../../support/page.js';
 
 /** The theme's first trace colour, #0068a8 and #62b8f0. */
@@ -74,11 +74,7 @@ export async function openExport({ page = {}, width = 600, ...properties } = {})
   return element;
 }
 
-/** A native list opens outside the page, where test input does not reach. */
-export async function choose(element, label, value) {
-  Object.assign(control(element, label), { value }).dispatchEvent(new Event('change'));
-  await nextFrame();
-}
+export const choose = (element, label, value) => selectOption(control(element, label), value);
 
 export async function save(element, format) {
   await choose(element, 'Format', format);

@@ -1,7 +1,7 @@
 // Mounts a panel, and reads and works it as a user does.
 import '../../../components/design-context/define.js';
 import '../../../components/quantisation-panel/define.js';
-import { click, fill, press } from '../../support/input.js';
+import { click, fill, press, selectOption } from '../../support/input.js';
 import { control, find, findAll, mount, settle, textOf, until } from '../../support/page.js';
 
 export const fixed = (implementation = {}, rest = {}) => ({
@@ -47,9 +47,8 @@ export async function mountPanel(design = {}, { width = 1200, beside = '' } = {}
       await click(field(name));
       await settle();
     },
-    /** Test input does not reach a native list. */
     async choose(name, value) {
-      Object.assign(field(name), { value }).dispatchEvent(new Event('change'));
+      await selectOption(field(name), value);
       await settle();
     },
   };

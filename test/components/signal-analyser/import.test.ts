@@ -110,9 +110,9 @@ describe('the import view', () => {
       ...new TextEncoder().encode('\n1,250\n2,500\n'),
     );
     const view = await open(content, { byHand: true });
-    await view.choose('Encoding', 'Cy');
-    await view.choose('Delimiter', 'N');
-    await view.choose('Decimal mark', ['Home', 'ArrowDown']);
+    await view.choose('Encoding', 'Cyrillic');
+    await view.choose('Delimiter', 'None');
+    await view.choose('Decimal mark', 'Point');
     await view.read();
     expect(view.chosen('Column')).to.equal('Ток');
     expect(await view.use()).to.eql([1250, 2500]);
@@ -136,7 +136,7 @@ describe('the import view', () => {
     };
     const view = await open(workbook(sheets), { name: 'book.xlsx', byHand: true });
     expect([view.chosen('Sheet'), [...view.analyser.input.re]]).to.eql(['One', [1, 2]]);
-    await view.choose('Sheet', 'T');
+    await view.choose('Sheet', 'Two');
     await view.read();
     await view.enter('Line 3, column 1', '8');
     expect(await view.use()).to.eql([7, 8, 9]);

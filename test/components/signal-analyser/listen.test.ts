@@ -94,7 +94,7 @@ describe('listening', () => {
       await hears(0.5 * VOLUME);
       expect(contexts[0].sampleRate).to.equal(rate);
       expect(said(analyser)).to.contain(words);
-      await choose('Speed of the sound', ['ArrowDown']);
+      await choose('Speed of the sound', fs < rate ? '64 times faster' : '128 times slower');
       await until(() => contexts.length === 2);
       await hears(0.5 * VOLUME);
       expect(contexts[1].sampleRate).to.equal(fs < rate ? 2 * rate : rate / 2);

@@ -91,7 +91,7 @@ describe('the views', () => {
 
   it('draws the estimate over the designed response', async () => {
     const { analyser, choose, traces } = await mountAnalyser();
-    await choose('Frequency view', 't');
+    await choose('Frequency view', 'Transfer');
     expect(traces('frequency')).to.eql(['Designed', 'Estimate']);
     const { Estimate } = await readAt(analyser, 'frequency', 0.5);
     expect(parseFloat(Estimate.slice(1))).to.be.closeTo(3.01, 0.05);
@@ -118,7 +118,7 @@ describe('the views', () => {
     const { analyser, push, choose } = await mountAnalyser(`${UNIT_SINE} measure="differences"`);
     const marks = () => find(analyser, '.mark.peaks').getAttribute('d').split('M').length - 1;
     await push('Measure');
-    await choose('Trace', 'i');
+    await choose('Trace', 'Input');
     expect(textOf(analyser)).to.match(/ΔY ?2 .*Peaks ?50 .*Period ?20 ms ?Frequency ?50 Hz/);
     expect(marks()).to.equal(50);
     await push('Zoom in');

@@ -70,7 +70,7 @@ describe('streaming', () => {
     await until(() => textOf(analyser).includes('4 ms'));
     expect(textOf(analyser)).to.include('Live data');
     expect(await framesAskedFor()).to.equal(0);
-    await choose('Mode', 'b');
+    await choose('Mode', 'Block');
     expect(analyser.output.re).to.have.length(100);
   });
 });

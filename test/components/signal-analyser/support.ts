@@ -1,6 +1,6 @@
 import '../../../components/design-context/define.js';
 import '../../../components/signal-analyser/define.js';
-import { click, fill, press } from '../../support/input.js';
+import { click, fill, press, selectOption } from '../../support/input.js';
 import { control, find, findAll, mount, settle, until } from '../../support/page.js';
 
 /** y[n] = (x[n] + x[n−1]) / 2 at 1 kHz, so that outputs can be worked out by hand. */
@@ -39,10 +39,8 @@ export async function mountAnalyser(attributes = '', design = MEAN_OF_TWO, optio
       await press('Enter');
       await done();
     },
-    /** By keyboard: typing an option's first letters chooses it. */
-    async choose(name, letters) {
-      control(analyser, name).focus();
-      for (const letter of letters) await press(letter);
+    async choose(name, option) {
+      await selectOption(control(analyser, name), option);
       await done();
     },
   };

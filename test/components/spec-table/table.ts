@@ -2,7 +2,7 @@
 import '../../../components/design-context/define.js';
 import '../../../components/freq-response/define.js';
 import '../../../components/spec-table/define.js';
-import { click, fill, nextFrame, press } from '../../support/input.js';
+import { click, fill, press, selectOption } from '../../support/input.js';
 import { control, find, findAll, mount, settle, textOf } from '../../support/page.js';
 
 export const LOWPASS =
@@ -40,11 +40,8 @@ export async function mountTable(attributes = LOWPASS, { own = '', width = 900 }
       await click(field(name));
       await settle();
     },
-    /** A native list opens outside the page, where test input does not reach. */
     async choose(name, value) {
-      field(name).value = value;
-      field(name).dispatchEvent(new Event('change'));
-      await nextFrame();
+      await selectOption(field(name), value);
       await settle();
     },
   };

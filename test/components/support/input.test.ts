@@ -69,6 +69,17 @@ describe('real input helpers', () => {
     expect(field.value).to.equal('48+');
   });
 
+  it('chooses an option by its value or its text, with a trusted event', async () => {
+    const list = show<HTMLSelectElement>(
+      '<select><option>One<option>Two<option value="3">Three</select>',
+    );
+    const changes = record(list, 'change');
+    await input.selectOption(list, '3');
+    expect([list.value, changes.at(-1).isTrusted]).to.deep.equal(['3', true]);
+    await input.selectOption(list, 'One');
+    expect(list.value).to.equal('One');
+  });
+
   it('chooses a file in the picker', async () => {
     const picker = show<HTMLInputElement>('<input type="file">');
     await input.chooseFile(picker, file);
