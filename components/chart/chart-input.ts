@@ -1,9 +1,9 @@
 import { clamp } from '../../engine/math/clamp.js';
-import { followPointer, pixelOf } from './drag.js';
+import { followPointer, isOnHandle, pixelOf } from './drag.js';
 import type { DragListener } from './drag.js';
 import type { AxisName, ChartSpec, Point } from './types.js';
 import type { Viewport } from './viewport.js';
-import { attachZoomOnDemand, isOnHandle } from './zoom-on-demand.js';
+import { attachZoom } from './zoom.js';
 
 export const ZOOM_STEP = 2;
 const KEY_CURSOR_PX = 8;
@@ -39,7 +39,7 @@ export class ChartInput {
 
   constructor(private readonly chart: Target) {}
 
-  get isDragging(): boolean {
+  get holdsPointer(): boolean {
     return this.cancelDrag !== undefined;
   }
 
@@ -53,7 +53,7 @@ export class ChartInput {
     this.surface = surface;
     const { chart } = this;
     const point = (event: PointerEvent): void =>
-      this.pointAt(this.isDragging || isOnHandle(event) ? undefined : pixelOf(surface, event));
+      this.pointAt(this.holdsPointer || isOnHandle(event) ? undefined : pixelOf(surface, event));
     const onBackground =
       (act: (at: Point, event: MouseEvent) => void) =>
       (event: MouseEvent): void => {
@@ -90,14 +90,14 @@ export class ChartInput {
       passive: false,
     });
 
-    attachZoomOnDemand(surface, {
+    attachZoom(surface, {
       takesWheel: () => chart.spec.wheelZoom === true || surface.matches(':focus-within'),
       started: (event) => {
         const pixel = event instanceof MouseEvent ? pixelOf(surface, event) : undefined;
         this.movingAxes = chart.viewport.axesAt(pixel);
       },
       moved: (movement) => {
-        if (this.isDragging) return;
+        if (this.holdsPointer) return;
         chart.viewport.move(movement, this.movingAxes);
         chart.redraw();
       },
@@ -106,7 +106,7 @@ export class ChartInput {
 
   /** Returns whether the press starts a drag. */
   drag(press: PointerEvent, listener: DragListener): boolean {
-    if (!this.surface || press.button !== 0 || this.isDragging) return false;
+    if (!this.surface || press.button !== 0 || this.holdsPointer) return false;
     this.cancelDrag = followPointer(this.surface, press, {
       move: (by, event) => listener.move(by, event),
       end: (outcome) => {

@@ -50,8 +50,9 @@ export class Chart implements ReactiveController {
     return this.viewport.layout.frame;
   }
 
-  get isDragging(): boolean {
-    return this.input.isDragging;
+  /** Whether one of this chart's handles is pressed, even if it has not moved or edits nothing. */
+  get holdsPointer(): boolean {
+    return this.input.holdsPointer;
   }
 
   readonly redraw = (): void => this.host.requestUpdate();
@@ -72,7 +73,7 @@ export class Chart implements ReactiveController {
 
   render(spec: ChartSpec): TemplateResult {
     this.spec = spec;
-    this.plot = this.viewport.fit(spec, this.size, this.isDragging);
+    this.plot = this.viewport.fit(spec, this.size, this.holdsPointer);
     const { layout } = this.viewport;
     const { frame } = layout;
     const { left, top } = frame;
@@ -88,9 +89,9 @@ export class Chart implements ReactiveController {
     return html`<div class="chart" part="chart">
       <div class="chart-bar" part="toolbar">
         ${spec.lead}${renderLegend(this.plot.traces)}
-        <div class="tools">${spec.tools}${this.isDragging ? noChange : this.renderTools()}</div>
+        <div class="tools">${spec.tools}${this.holdsPointer ? noChange : this.renderTools()}</div>
       </div>
-      <div class="plot ${this.isDragging ? 'dragging' : ''}" part="plot">
+      <div class="plot ${this.holdsPointer ? 'dragging' : ''}" part="plot">
         <svg
           class="surface ${isRough ? 'rough' : ''} ${this.isDense ? 'dense' : ''}"
           height=${this.size.height}

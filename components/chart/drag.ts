@@ -10,6 +10,10 @@ export interface DragListener {
   end(outcome: 'dropped' | 'clicked' | 'cancelled'): void;
 }
 
+export function isOnHandle({ target }: Event): boolean {
+  return target instanceof Element && target.closest('[data-handle]') !== null;
+}
+
 /** Where a pointer is in an SVG's own pixels, also when an ancestor is scaled. */
 export function pixelOf(
   surface: SVGSVGElement,

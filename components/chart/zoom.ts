@@ -2,7 +2,7 @@ import { select } from 'd3-selection';
 import { zoom, zoomIdentity } from 'd3-zoom';
 import type { D3ZoomEvent, ZoomTransform } from 'd3-zoom';
 import { clamp } from '../../engine/math/clamp.js';
-import { startsGesture } from './zoom-on-demand.js';
+import { isOnHandle } from './drag.js';
 
 /** New pixel = old pixel · k + (x, y). */
 export interface Movement {
@@ -24,6 +24,12 @@ const WHEEL_RATES = [0.003, 0.06, 1];
 const PINCH_BOOST = 4;
 const LARGEST_WHEEL_STEP = 0.5;
 const CLICK_SLOP_PX = 3;
+
+function startsGesture(event: Event, listener: ZoomListener): boolean {
+  if (event instanceof WheelEvent) return event.ctrlKey || event.metaKey || listener.takesWheel();
+  if (event instanceof MouseEvent) return event.button === 0 && !isOnHandle(event);
+  return (event as TouchEvent).touches.length > 1;
+}
 
 /** Wheel, drag and two-finger gestures. One finger is left to scroll the page. */
 export function attachZoom(surface: SVGSVGElement, listener: ZoomListener): void {

@@ -161,7 +161,7 @@ export class FreqResponse extends DesignElement implements Display {
     const phase = this.phaseRoots.prepare(needsRoots ? filter.sections : []);
     const hasSecondary = phase.result !== undefined && this.isConnected;
     const layers = this.isReadonly ? [] : [this.bandMarkers, ...(this.cascade.part?.layers ?? [])];
-    const { isDragging } = this.chart;
+    const { holdsPointer } = this.chart;
     // A curve that the drag's last filter is about to replace is not worth drawing in full.
     const isRough = (this.isRough =
       this.store.view.current.isDragged || (this.isRough && this.store.snapshot.pending));
@@ -191,8 +191,8 @@ export class FreqResponse extends DesignElement implements Display {
       ],
       readout: ({ x }) => readResponse(filter, pinned, x, this, hasSecondary),
       isRough,
-      lead: isDragging ? noChange : secondaryPicker(this),
-      tools: isDragging ? noChange : this.renderTools(),
+      lead: holdsPointer ? noChange : secondaryPicker(this),
+      tools: holdsPointer ? noChange : this.renderTools(),
       wheelZoom: this.wheelZoom,
       onPoint: (at) => this.store.view.set('pointedHz', at?.x),
       onClick: () => (this.selected = undefined),

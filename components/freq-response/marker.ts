@@ -5,6 +5,7 @@ import type { DragListener } from '../chart/drag.js';
 import type { Scale } from '../chart/scale.js';
 import { roundStep } from '../chart/ticks.js';
 import type { Point } from '../chart/types.js';
+import { DesignDrag } from '../shared/design-drag.js';
 import type { LayerHost } from './layer.js';
 
 const KEY_STEP_PX = 3;
@@ -65,20 +66,17 @@ function slackened(move: (by: Partial<Point>) => void): DragListener['move'] {
   };
 }
 
-/** The whole drag is one undo step. */
 function drag(host: LayerHost, press: PointerEvent, { onDrag }: MarkerOptions): void {
-  const store = host.store();
+  const edits = new DesignDrag(host.store());
   const started = host.chart.drag(press, {
     move: slackened((by) => {
-      store.view.set('isDragged', true);
+      edits.step();
       onDrag(by);
     }),
-    end: (outcome) => (outcome === 'cancelled' ? store.cancelGesture() : store.endGesture()),
+    end: (outcome) => edits.end(outcome === 'cancelled'),
   });
-  if (!started) return;
-  // An editor that loses the focus ends its own undo step, so that comes first.
-  (press.currentTarget as SVGElement).focus({ preventScroll: true });
-  store.beginGesture();
+  // Taking the focus makes a text editor end its own undo step before the drag's begins.
+  if (started) (press.currentTarget as SVGElement).focus({ preventScroll: true });
 }
 
 function onKeyDown(event: KeyboardEvent, { onArrow, shortcuts }: MarkerOptions): void {

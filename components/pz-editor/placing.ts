@@ -63,7 +63,7 @@ export class Placing {
     if (this.host.limits().readonly) return;
     const isOnPlane = this.host.chart.surface?.contains(event.target as Node);
     const kind =
-      isOnPlane && !this.host.chart.isDragging ? KIND_KEYS[event.key.toLowerCase()] : undefined;
+      isOnPlane && !this.host.chart.holdsPointer ? KIND_KEYS[event.key.toLowerCase()] : undefined;
     if (kind)
       this.add(kind, this.pointed ? this.edits.landing(kind, this.pointed) : this.freeSpot());
     else if (event.key === 'Escape' && this.kind) this.arm(undefined);

@@ -6,6 +6,7 @@ import { ARROWS } from '../chart/chart-input.js';
 import { pixelOf } from '../chart/drag.js';
 import { roundStep } from '../chart/ticks.js';
 import type { Frame, Point } from '../chart/types.js';
+import { DesignDrag } from '../shared/design-drag.js';
 import { memo } from '../shared/memo.js';
 import { clustersOf } from './clusters.js';
 import { describeRoot } from './describe.js';
@@ -52,7 +53,8 @@ export class RootHandles {
   draw(frame: Frame, takesPointer: boolean): unknown {
     const { roots, found, section, isSectionLocked } = this.host.selection;
     const { fs } = this.host.store().design;
-    const isHovering = this.hovered && !this.host.chart.isDragging && roots.includes(this.hovered);
+    const isHovering =
+      this.hovered && !this.host.chart.holdsPointer && roots.includes(this.hovered);
     const hovered = isHovering ? this.hovered : undefined;
     // The pointer is taken while anything is dragged.
     const isInReach = takesPointer && !this.host.store().view.current.isDragged;
@@ -64,7 +66,7 @@ export class RootHandles {
         d=${isInReach ? this.reachPath(roots, found.state, isSectionLocked && section, frameKey(frame)) : ''}
         @pointerdown=${(event: PointerEvent) => this.press(event)}
         @mousedown=${(event: MouseEvent) => event.preventDefault()}
-        @pointermove=${(event: PointerEvent) => this.host.chart.isDragging || this.hover(this.rootAt(event))}
+        @pointermove=${(event: PointerEvent) => this.host.chart.holdsPointer || this.hover(this.rootAt(event))}
         @pointerleave=${() => this.hover(undefined)}
       ><title>${hovered && describeRoot(hovered, fs)}</title></path>
       ${drawRing(frame, hovered, 'hovered')}${this.drawHeld(frame, fs)}
@@ -127,18 +129,18 @@ export class RootHandles {
     const handle = this.edits.canEdit(root) ? this.edits.handleOf(root) : undefined;
     const { x, y } = chart.frame;
     const scale = pixelsPerUnit(chart.frame);
+    const drag = new DesignDrag(store);
 
     const started = chart.drag(press, {
       move: (by, { altKey }) => {
         if (!handle) return;
         const at = complex(x.round(root.re + by.x / scale), y.round(root.im - by.y / scale));
         const { to, snap } = this.edits.aim(root, at, altKey);
-        store.view.set('isDragged', true);
+        drag.step();
         this.host.edit(() => moveRoot(design, handle, to, { snap, filter }));
       },
       end: (outcome) => {
-        if (outcome === 'cancelled') store.cancelGesture();
-        else store.endGesture();
+        drag.end(outcome === 'cancelled');
         if (outcome === 'clicked' && wasSelected)
           selection.select(stack[(stack.indexOf(root) + 1) % stack.length]);
       },
@@ -146,7 +148,6 @@ export class RootHandles {
     if (!started) return;
     selection.select(root);
     this.focus();
-    store.beginGesture();
   }
 
   private onKeyDown(event: KeyboardEvent): void {
@@ -158,7 +159,7 @@ export class RootHandles {
     else if (key === 'escape') {
       selection.select(undefined);
       chart.surface?.focus({ preventScroll: true });
-    } else if (!this.edits.canEdit(root) || chart.isDragging) return;
+    } else if (!this.edits.canEdit(root) || chart.holdsPointer) return;
     else if (arrow) this.nudge(root, arrow, event.shiftKey ? BIG_KEY_STEPS : 1);
     else if (key === 'delete' || key === 'backspace') this.edits.remove(root);
     else if (key === 'r' || key === 'f')

@@ -11,8 +11,8 @@ import type { DesignStore, Edit } from '../../src/store/design-store.js';
 import type { ViewKey } from '../../src/store/view-state.js';
 import { commandOf } from './command-keys.js';
 import { controlStyles } from './controls.styles.js';
+import { scheduleDrawing } from './frame-scheduler.js';
 import { designProgress, message, progressBar } from './messages.js';
-import { scheduleDrawing } from './take-turn.js';
 import { themeStyles } from './theme.styles.js';
 import { Wakefulness } from './wakefulness.js';
 

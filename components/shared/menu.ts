@@ -1,6 +1,7 @@
 import { html } from 'lit';
 import type { TemplateResult } from 'lit';
 import { clamp } from '../../engine/math/clamp.js';
+import { onNextFrame } from './frame-scheduler.js';
 import { icon } from './icons.js';
 
 const GAP_PX = 4;
@@ -36,7 +37,7 @@ export function menu(options: MenuOptions): TemplateResult {
   const onBeforeToggle = ({ target, newState }: ToggleEvent): void => {
     if (newState !== 'open') return;
     onOpen?.();
-    requestAnimationFrame(() => placeMenu(target as HTMLElement));
+    onNextFrame(() => placeMenu(target as HTMLElement));
   };
   return html`<button
       type="button"

@@ -6,7 +6,7 @@ export interface View {
   readonly draft?: Design | undefined;
   /** The frequency under the pointer. */
   readonly pointedHz?: number | undefined;
-  /** A handle is being dragged, so there is a new design in every frame. */
+  /** A handle or slider is being dragged, so there is a new design in every frame. */
   readonly isDragged?: boolean | undefined;
 }
 
