@@ -3,6 +3,7 @@ import { DesignError } from '../../engine/design/design-error.js';
 import type { Design, PartialDesign } from '../../engine/design/types.js';
 import { fitDefault } from '../../engine/editing/fit-default.js';
 import { conform } from '../../engine/editing/restrictions.js';
+import { decodeProject } from '../../engine/formats/decode-project.js';
 import { parseProject } from '../../engine/formats/project.js';
 import { PAGE } from '../../src/store/design-store.js';
 import type { DesignStore, Snapshot } from '../../src/store/design-store.js';
@@ -16,10 +17,7 @@ export function inlineScriptOf(element: Element): HTMLScriptElement | null {
 }
 
 async function fetchProject(src: string): Promise<Design> {
-  const [bytes, { decodeProject }] = await Promise.all([
-    fetchBytes(src),
-    import('../../engine/formats/decode-project.js'),
-  ]).catch((error: Error) => {
+  const bytes = await fetchBytes(src).catch((error: Error) => {
     throw new DesignError('src', error.message);
   });
   return decodeProject(bytes);
@@ -29,7 +27,7 @@ async function fetchProject(src: string): Promise<Design> {
 export class PageDesign {
   /** Attributes that the design does not reflect yet: just set, or refused. */
   private readonly unapplied = new Set<DesignAttribute>();
-  /** Those of an edit that a slow build may yet refuse. */
+  /** The attributes of an edit that is still being built in the background, and may yet be refused. */
   private building: DesignAttribute[] = [];
   private due?: 'load' | 'edit' | undefined = 'load';
   private hasOwnBands = false;
@@ -71,7 +69,10 @@ export class PageDesign {
     else this.edit();
   }
 
-  /** What was refused, at once or by a slow build, waits for the next try, and its rate is not held. */
+  /**
+   * After a refusal, the refused attributes are tried again with the next change, and `fixed-fs`
+   * holds the sample rate of the design that stayed.
+   */
   private followRefusal({ design, error, pending }: Snapshot): void {
     const { store, building } = this;
     const isNew = error !== undefined && error !== this.seenError;
@@ -83,7 +84,7 @@ export class PageDesign {
       store.restrictions = { ...store.restrictions, fs: design.fs };
   }
 
-  /** Attributes that are set together are applied together, so none is refused for another's sake. */
+  /** Attributes that are set in one turn are applied together, since one alone may be invalid. */
   private schedule(work: 'load' | 'edit'): void {
     if (this.due !== 'load') this.due = work;
     queueMicrotask(() => this.catchUp());

@@ -22,10 +22,10 @@ export class DesignNotes extends DesignElement {
   /** Text that the store would not take. It stays in the editor. */
   @state() private refused?: { text: string; reason: string } | undefined;
 
-  private isInStep = false;
+  private isInUndoStep = false;
 
   override disconnectedCallback(): void {
-    this.endStep();
+    this.endUndoStep();
     this.isEditing = false;
     super.disconnectedCallback();
   }
@@ -81,25 +81,26 @@ export class DesignNotes extends DesignElement {
   private readonly onInput = ({ target }: Event): void => {
     const text = (target as HTMLTextAreaElement).value;
     this.store.beginGesture();
-    this.isInStep = true;
-    // A drag begins its own step on the press, before the editor loses the focus.
+    this.isInUndoStep = true;
+    // A drag elsewhere begins its own undo step before this editor loses the focus, so the press
+    // must end this step.
     document.addEventListener('pointerdown', this.onPress, true);
     const reason = this.tryEdit((design) => ({ ...design, notes: text }));
     this.refused = reason ? { text, reason } : undefined;
   };
 
   private readonly onPress = (event: Event): void => {
-    if (!event.composedPath().includes(this)) this.endStep();
+    if (!event.composedPath().includes(this)) this.endUndoStep();
   };
 
-  private endStep(): void {
-    if (this.isInStep) this.store.endGesture();
-    this.isInStep = false;
+  private endUndoStep(): void {
+    if (this.isInUndoStep) this.store.endGesture();
+    this.isInUndoStep = false;
     document.removeEventListener('pointerdown', this.onPress, true);
   }
 
   private readonly onBlur = (): void => {
-    this.endStep();
+    this.endUndoStep();
     // Another window taking the focus, to copy an address from, does not end the editing.
     if (document.hasFocus()) this.isEditing = false;
   };

@@ -8,17 +8,21 @@ import { serializeProject } from '../../engine/formats/project.js';
 import { pageStore } from '../../src/context/page.js';
 import { linkTo } from '../../src/projects/link-address.js';
 import { PageWork } from '../../src/projects/page-work.js';
+import { encodeDesign } from '../../src/projects/share-link.js';
 import { isTextField } from '../shared/command-keys.js';
 import type { Command } from '../shared/command-keys.js';
 import { iconButton, labelled } from '../shared/controls.js';
 import { DesignElement } from '../shared/design-element.js';
-import { FileDrop } from '../shared/file-drop.js';
+import { FilePicker } from '../shared/file-picker.js';
 import { icon, ICONS } from '../shared/icons.js';
-import { LazyMenu } from '../shared/lazy-menu.js';
 import { menu } from '../shared/menu.js';
 import { message } from '../shared/messages.js';
+import { openProject } from '../shared/open-project.js';
+import { PanelMenu } from '../shared/panel-menu.js';
 import { saveFile } from '../shared/save-file.js';
 import { designToolbarStyles } from './design-toolbar.styles.js';
+import { presetsPanel } from './presets-panel.js';
+import { SharePanel } from './share-panel.js';
 import { Shortcuts } from './shortcuts.js';
 
 const DISK = 'M2.5 2.5h9l2 2v9h-11Zm2.5 0v3.3h5V2.5';
@@ -32,7 +36,7 @@ const TOOLBAR_ICONS = {
 
 const withoutEnding = (name: string): string => name.replace(/(\.passband)?\.[a-z0-9]{1,4}$/i, '');
 
-/** A field that is still being typed in commits when it loses the focus, which it gets back. */
+/** Commits the field that is being typed in, by taking its focus away and giving it back. */
 function commitTyping(): void {
   let focused = document.activeElement;
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
@@ -58,16 +62,17 @@ export class DesignToolbar extends DesignElement {
   @state() private savedDesign?: Design;
   @state() private linkProblem?: string | undefined;
 
-  private readonly drop = new FileDrop(
-    this,
-    (file) => void this.open(file),
-    () => !this.isReadonly,
-  );
-  /** The page-wide design has no `<design-context>` to open its links. */
+  private readonly picker = new FilePicker(this, {
+    open: (file) => void this.open(file),
+    label: 'Project file',
+    dropText: 'Drop a project',
+    acceptsDrop: () => !this.isReadonly,
+  });
+  /** The page-wide design has no `<design-context>`, so the toolbar opens its share links. */
   private readonly pageWork = new PageWork(pageStore, (_, problem) => (this.linkProblem = problem));
   private isOnPageDesign = false;
-  private readonly presets = new LazyMenu(this, async (close) =>
-    (await import('./presets-panel.js')).presetsPanel(
+  private readonly presets = new PanelMenu(this, (close) =>
+    presetsPanel(
       () => this.store.restrictions,
       (design) => {
         close();
@@ -75,10 +80,7 @@ export class DesignToolbar extends DesignElement {
       },
     ),
   );
-  private readonly sharing = new LazyMenu(
-    this,
-    async () => new (await import('./share-panel.js')).SharePanel(this, () => this.design),
-  );
+  private readonly sharing = new PanelMenu(this, () => new SharePanel(this, () => this.design));
 
   constructor() {
     super();
@@ -91,7 +93,6 @@ export class DesignToolbar extends DesignElement {
 
   /** Opens a project, or a file that was exported from one. Resolves to whether it was accepted. */
   async open(file: File): Promise<boolean> {
-    const { openProject } = await import('../shared/open-project.js');
     if (!(await openProject(this.store, this, file))) return false;
     this.filename = withoutEnding(file.name);
     this.savedDesign = this.design;
@@ -108,7 +109,6 @@ export class DesignToolbar extends DesignElement {
   /** The address of this page, with the design in its fragment. */
   async shareLink(): Promise<string> {
     const { store, design } = this;
-    const { encodeDesign } = await import('../../src/projects/share-link.js');
     return linkTo(store, await encodeDesign(design));
   }
 
@@ -143,9 +143,8 @@ export class DesignToolbar extends DesignElement {
         ${isReadonly ? nothing : history}
         <span class="name hint">${this.filename}.json${isChanged ? ', edited' : ''}</span>
       </div>
-      <input type="file" hidden aria-label="Project file" @change=${this.onPicked} />
       ${this.store.author === this ? this.renderError() : nothing}
-      ${linkProblem ? message('error', linkProblem) : nothing} ${this.drop.render('Drop a project')}`;
+      ${linkProblem ? message('error', linkProblem) : nothing} ${this.picker.render()}`;
   }
 
   private renderSaveAs(): TemplateResult {
@@ -172,12 +171,11 @@ export class DesignToolbar extends DesignElement {
   }
 
   private run(command: Command): void {
-    const press = (selector: string): void =>
-      this.renderRoot.querySelector<HTMLElement>(selector)?.click();
+    const saveAs = this.renderRoot.querySelector<HTMLElement>('[popovertarget="save-as"]');
     if (command === 'save') this.save();
-    else if (command === 'save-as') press('[popovertarget="save-as"]');
+    else if (command === 'save-as') saveAs?.click();
     else if (this.isReadonly) return;
-    else if (command === 'open') press('input[type="file"]');
+    else if (command === 'open') this.picker.pick();
     else this.store[command]();
   }
 
@@ -186,13 +184,6 @@ export class DesignToolbar extends DesignElement {
     if (this.edit(fitDefault(createDesign({ fs: restrictions.fs }), restrictions)))
       this.savedDesign = this.design;
   }
-
-  private readonly onPicked = ({ target }: Event): void => {
-    const input = target as HTMLInputElement;
-    if (input.files?.[0]) void this.open(input.files[0]);
-    // Choosing the same file again, once it is mended, must count as a change.
-    input.value = '';
-  };
 
   private followPageDesign(isOnPageDesign: boolean): void {
     if (isOnPageDesign === this.isOnPageDesign) return;

@@ -5,8 +5,8 @@ import { PRESETS } from '../../engine/editing/presets.js';
 import { allowsMethod, breachOf, conform, orderBreach } from '../../engine/editing/restrictions.js';
 import type { Restrictions } from '../../engine/editing/restrictions.js';
 import { formatHz } from '../../engine/units/format.js';
-import type { MenuPanel } from '../shared/lazy-menu.js';
 import { message } from '../shared/messages.js';
+import type { MenuPanel } from '../shared/panel-menu.js';
 
 /** The presets that the page's restrictions allow, in its number format. */
 export function presetsPanel(

@@ -3,24 +3,24 @@ import type { ReactiveControllerHost } from 'lit';
 import type { Design } from '../../engine/design/types.js';
 import { labelled } from '../shared/controls.js';
 import { copyText } from '../shared/copy-text.js';
-import type { MenuPanel } from '../shared/lazy-menu.js';
 import { message } from '../shared/messages.js';
+import type { MenuPanel } from '../shared/panel-menu.js';
 
 /** Mail and chat programs start to break links at about this length. */
 const LONG_LINK_LENGTH = 8000;
 
-interface Sharer extends ReactiveControllerHost {
+interface ShareHost extends ReactiveControllerHost {
   shareLink(): Promise<string>;
 }
 
 /** Shows the link to the design, and copies it each time the menu opens. */
 export class SharePanel implements MenuPanel {
   private link = '';
-  private outcome: unknown;
+  private status: unknown;
   private linked?: Design;
 
   constructor(
-    private readonly host: Sharer,
+    private readonly host: ShareHost,
     private readonly design: () => Design,
   ) {}
 
@@ -33,7 +33,7 @@ export class SharePanel implements MenuPanel {
     const select = ({ target }: Event): void => (target as HTMLInputElement).select();
     return html`${labelled({ label: 'Link to this design' }, html`<input type="text" readonly .value=${link} @focus=${select} />`)}
       <button type="button" @click=${() => this.share()}>Copy the link</button>
-      <div role="status">${this.linked === this.design() ? this.outcome : nothing}</div>
+      <div role="status">${this.linked === this.design() ? this.status : nothing}</div>
       ${link.length > LONG_LINK_LENGTH ? message('warning', 'Some programs cut a link this long. A saved file is safer.') : nothing}
       <p class="hint">
         The link holds the design itself; nothing is uploaded. Loaded signals are not in it.
@@ -43,15 +43,15 @@ export class SharePanel implements MenuPanel {
   private async share(): Promise<void> {
     this.linked = this.design();
     this.link = '';
-    this.outcome = undefined;
+    this.status = undefined;
     try {
       this.link = await this.host.shareLink();
-      this.outcome = await copyText(this.link).then(
+      this.status = await copyText(this.link).then(
         () => message('good', 'Copied.'),
         () => message('info', 'Select the link to copy it.'),
       );
     } catch (error) {
-      this.outcome = message('error', (error as Error).message);
+      this.status = message('error', (error as Error).message);
     }
     this.host.requestUpdate();
   }

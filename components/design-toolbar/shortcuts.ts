@@ -3,7 +3,7 @@ import type { DesignStore } from '../../src/store/design-store.js';
 import { commandOf } from '../shared/command-keys.js';
 import type { Command } from '../shared/command-keys.js';
 
-/** The design that was last touched. It takes the keys while nothing has the focus. */
+/** The design that the reader last worked on. Shortcuts go to it while nothing has the focus. */
 let lastUsed: WeakRef<DesignStore> | undefined;
 
 /** The store of the innermost element on an event's path that shows or provides a design. */

@@ -14,7 +14,7 @@ export const filterDesignerStyles = css`
   .work {
     gap: var(--_space);
   }
-  /* The browser then repaints only the parts that a drag changes. */
+  /* With each part isolated, the browser repaints only the parts that a drag changes. */
   design-toolbar,
   .side-tabs,
   .lower-tabs,
@@ -35,7 +35,7 @@ export const filterDesignerStyles = css`
     --passband-chart-height: 240px;
   }
 
-  /* The toolbar has them. */
+  /* The designer's toolbar already has Undo and Redo. */
   pz-editor::part(history) {
     display: none;
   }

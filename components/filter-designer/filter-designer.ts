@@ -14,13 +14,13 @@ import { CONTEXT_ATTRIBUTES } from '../design-context/design-context.js';
 import { inlineScriptOf } from '../design-context/page-design.js';
 import { controlStyles } from '../shared/controls.styles.js';
 import { adoptEarlyProperty } from '../shared/early-property.js';
+import { scheduleDrawing } from '../shared/frame-scheduler.js';
 import { message } from '../shared/messages.js';
 import { tabStyles } from '../shared/tabs.js';
-import { scheduleDrawing } from '../shared/take-turn.js';
 import { themeStyles } from '../shared/theme.styles.js';
 import { filterDesignerStyles } from './filter-designer.styles.js';
 import { statusLine } from './status-line.js';
-import { Workspace } from './workspace.js';
+import { PaneLayout } from './pane-layout.js';
 
 /**
  * The whole application, made of the other elements. Inside a `<design-context>`, or with `for`, it
@@ -61,7 +61,7 @@ export class FilterDesigner extends LitElement {
     context: designContext,
     initialValue: this.own.store,
   });
-  private readonly workspace = new Workspace(this);
+  private readonly layout = new PaneLayout(this);
   private outer: Connection = {};
   private unsubscribe?: (() => void) | undefined;
   private unwatch?: () => void;
@@ -130,7 +130,7 @@ export class FilterDesigner extends LitElement {
     if (problem)
       return html`<div class="placeholder" role="status">${message('info', problem)}</div>`;
     return html`<design-toolbar ?readonly=${this.readonly}></design-toolbar>
-      ${this.workspace.render(this)} ${statusLine(this.store.snapshot)}`;
+      ${this.layout.render(this)} ${statusLine(this.store.snapshot)}`;
   }
 
   private copyInlineDesign(): void {
@@ -149,7 +149,7 @@ export class FilterDesigner extends LitElement {
     this.provider.setValue(this.store);
     if (store ?? problem) this.own.remove();
     else if (!this.own.parentNode) this.renderRoot.prepend(this.own);
-    // The panes find their store again.
+    // This makes the panes look up their store again.
     announceProvider(this.own);
     this.requestUpdate();
   }

@@ -8,10 +8,10 @@ export interface SplitterOptions {
   readonly label: string;
   /** The direction that it moves in. */
   readonly axis: 'x' | 'y';
-  /** Its place in its parent, from the start. */
+  /** Its position, in percent of its parent's size from the left or the top. */
   readonly percent: number;
   readonly limits: readonly [lowest: number, highest: number];
-  /** Without a value, it goes back to its usual place. */
+  /** Called without a value to reset the position. */
   readonly onMove: (percent?: number) => void;
 }
 

@@ -1,4 +1,3 @@
-import '../../src/store/quick-builds.js';
 import { define } from '../shared/define.js';
 import { FilterScript } from './filter-script.js';
 

@@ -1,15 +1,17 @@
 import { html, nothing } from 'lit';
-import type { TemplateResult } from 'lit';
-import { property, state } from 'lit/decorators.js';
+import type { CSSResultGroup, TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
 import { scriptOf } from '../../engine/design/script-stage.js';
 import type { DesignStore } from '../../src/store/design-store.js';
 import { DesignElement } from '../shared/design-element.js';
-import { LazyPart } from '../shared/lazy-part.js';
 import { designProgress, message, progressBar } from '../shared/messages.js';
 import { watchSize } from '../shared/watch-size.js';
+import { ScriptEditorView } from './editor/script-editor-view.js';
+import { scriptEditorViewStyles } from './editor/script-editor-view.styles.js';
 import { PageScript } from './page-script.js';
 import { ScriptDraft } from './script-draft.js';
-import type { Workbench } from './workbench/workbench.js';
+import { sliderList } from './sliders.js';
+import { sliderStyles } from './sliders.styles.js';
 
 const SHOWN_WARNINGS = ['script', 'unstable'];
 
@@ -27,26 +29,29 @@ const SHOWN_WARNINGS = ['script', 'unstable'];
  * @cssprop [--passband-editor-height=280px] - Height of the editor.
  */
 export class FilterScript extends DesignElement {
+  static override styles: CSSResultGroup = [
+    DesignElement.styles,
+    sliderStyles,
+    scriptEditorViewStyles,
+  ];
+
   /** URL of the script to start with, in place of the child text. */
   @property() src?: string;
   /** Hide the code, and load no editor. */
   @property({ type: Boolean, attribute: 'sliders-only' }) slidersOnly = false;
 
-  @state() private workbench?: Workbench | 'loading' | 'failed';
-
   private readonly pageScript = new PageScript(this, (arrival) => this.store.waitFor(arrival));
   private readonly draft = new ScriptDraft(this, () => this.store);
-  private readonly sliders = new LazyPart(this, () => import('./sliders.js'));
+  private readonly editorView = new ScriptEditorView(this, this.draft);
   private started?: { readonly text: string; readonly store: DesignStore };
   private hasWidth = false;
   private unwatchSize?: () => void;
 
   override connectedCallback(): void {
     super.connectedCallback();
-    // In a closed tab or <details> the editor is not in use yet.
     this.unwatchSize = watchSize(this, ({ width }) => {
       this.hasWidth = width > 0;
-      void this.loadWorkbench();
+      this.loadEditorIfShown();
     });
   }
 
@@ -57,15 +62,10 @@ export class FilterScript extends DesignElement {
 
   protected override willUpdate(): void {
     this.pageScript.follow();
-    if (!this.sliders.arrival) this.store.waitFor(this.sliders.request());
-  }
-
-  protected override getUpdateComplete(): Promise<boolean> {
-    return this.sliders.drawn(() => super.getUpdateComplete());
   }
 
   protected override updated(): void {
-    void this.loadWorkbench();
+    this.loadEditorIfShown();
     const { store, started } = this;
     const { text } = this.pageScript;
     const isStarted = started?.text === text && started?.store === store;
@@ -75,26 +75,15 @@ export class FilterScript extends DesignElement {
   }
 
   protected override renderDesign(): TemplateResult {
-    const { draft, workbench } = this;
-    const sliders =
-      this.sliders.part?.sliderList({
-        draft,
-        edit: (change) => this.edit(change),
-        tryEdit: (change) => this.tryEdit(change),
-      }) ?? this.sliders.standIn;
+    const sliders = sliderList({
+      draft: this.draft,
+      edit: (change) => this.edit(change),
+      tryEdit: (change) => this.tryEdit(change),
+    });
     const status = this.renderStatus();
     if (this.slidersOnly)
       return html`${sliders === nothing ? this.renderNoSliders() : sliders}${status}`;
-    if (typeof workbench === 'object') return workbench.render(sliders, status);
-    const waiting =
-      workbench === 'failed'
-        ? message(
-            'error',
-            'The editor could not be loaded. Check the connection and reload the page.',
-          )
-        : progressBar('Loading the editor…');
-    return html`<div class="placeholder" part="placeholder">${waiting}</div>
-      ${status}${sliders}`;
+    return this.editorView.render(sliders, status);
   }
 
   private renderNoSliders(): unknown {
@@ -118,11 +107,9 @@ export class FilterScript extends DesignElement {
     ${isLoading ? progressBar('Loading the script…') : progress ? designProgress(progress) : nothing}`;
   }
 
-  private async loadWorkbench(): Promise<void> {
-    if (this.workbench || this.slidersOnly || !this.hasWidth) return;
-    this.workbench = 'loading';
-    const loaded = await import('./workbench/workbench.js').catch(() => undefined);
-    this.workbench = loaded ? await loaded.openWorkbench(this, this.draft) : 'failed';
+  /** An element in a closed tab or `<details>` has no width, and loads no editor. */
+  private loadEditorIfShown(): void {
+    if (this.hasWidth && !this.slidersOnly) void this.editorView.editor.load();
   }
 }
 

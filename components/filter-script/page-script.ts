@@ -1,5 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { BackgroundTask } from '../shared/background-task.js';
 import { fetchBytes } from '../shared/fetch-bytes.js';
+import { decodeScript } from './decode-script.js';
 
 type Host = ReactiveControllerHost & HTMLElement & { readonly src?: string | undefined };
 
@@ -17,32 +19,39 @@ function dedent(text: string): string {
 
 /** The script that the page gives the element: by `src`, or else as its child text. */
 export class PageScript implements ReactiveController {
-  /** Why `src` could not be read. */
-  failure?: string | undefined;
-  isLoading = false;
-
+  private readonly download: BackgroundTask<string>;
   private src?: string | undefined;
-  private fetched?: string | undefined;
   private childText = '';
   private watcher?: MutationObserver;
 
-  /** @param expect Receives a promise that ends once a script on its way has reached the element. */
+  /** @param waitFor Receives a promise that resolves once the element has the page's script. */
   constructor(
     private readonly host: Host,
-    private readonly expect: (arrival: Promise<unknown>) => void,
+    private readonly waitFor: (arrival: Promise<unknown>) => void,
   ) {
     host.addController(this);
+    // The store waits for the script, so the download must end even if the element is removed.
+    this.download = new BackgroundTask(host, { onDisconnect: 'continue' });
+  }
+
+  /** Why `src` could not be read. */
+  get failure(): string | undefined {
+    return this.download.state.error?.message;
+  }
+
+  get isLoading(): boolean {
+    return this.download.isPending;
   }
 
   get text(): string | undefined {
-    return (this.src ? this.fetched : this.childText) || undefined;
+    return (this.src ? this.download.state.result : this.childText) || undefined;
   }
 
   hostConnected(): void {
     this.watcher ??= new MutationObserver(() => this.readChildren());
     this.watcher.observe(this.host, { childList: true, characterData: true, subtree: true });
     this.readChildren();
-    this.expect(this.host.updateComplete);
+    this.waitFor(this.host.updateComplete);
   }
 
   hostDisconnected(): void {
@@ -54,29 +63,15 @@ export class PageScript implements ReactiveController {
     const { src } = this.host;
     if (src === this.src) return;
     this.src = src;
-    this.fetched = this.failure = undefined;
-    this.isLoading = Boolean(src);
-    if (src) this.expect(this.load(src).then(() => this.host.updateComplete));
+    if (!src) return this.download.cancel();
+    const ended = this.download.run(async ({ signal }) =>
+      decodeScript(await fetchBytes(src, signal), src),
+    );
+    this.waitFor(ended.then(() => this.host.updateComplete));
   }
 
   private readChildren(): void {
     this.childText = dedent(this.host.textContent ?? '');
-    this.host.requestUpdate();
-  }
-
-  private async load(src: string): Promise<void> {
-    let [text, failure]: (string | undefined)[] = [];
-    try {
-      const [bytes, { decodeScript }] = await Promise.all([
-        fetchBytes(src),
-        import('./decode-script.js'),
-      ]);
-      text = decodeScript(bytes, src);
-    } catch (error) {
-      failure = (error as Error).message;
-    }
-    if (src !== this.src) return;
-    [this.fetched, this.failure, this.isLoading] = [text, failure, false];
     this.host.requestUpdate();
   }
 }

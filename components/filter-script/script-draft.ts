@@ -4,6 +4,7 @@ import { scriptOf } from '../../engine/design/script-stage.js';
 import type { Design, PartialDesign, ScriptStage } from '../../engine/design/types.js';
 import { PAGE } from '../../src/store/design-store.js';
 import type { Author, DesignStore } from '../../src/store/design-store.js';
+import { BackgroundTask } from '../shared/background-task.js';
 
 /** The script runs this long after the last key. */
 const RUN_DELAY_MS = 300;
@@ -12,24 +13,27 @@ const STEP_PAUSE_MS = 2000;
 
 type Values = ScriptStage['values'];
 
-/** The text in the editor, which is ahead of the design while it is typed or does not run. */
+/** The text in the editor. It differs from the design's script while it is typed, or if it fails. */
 export class ScriptDraft implements ReactiveController {
   text = '';
   /** Why `text` did not run. */
   fault?: DesignError | undefined;
 
-  /** The design's script when it was last looked at. */
+  /** The design's script at the last update, to notice when something else changes it. */
   private seen?: string | undefined;
   /** A text that the store has accepted, and will take back if it fails to build. */
   private awaited?: string | undefined;
-  private runTimer?: ReturnType<typeof setTimeout> | undefined;
-  private stepTimer?: ReturnType<typeof setTimeout> | undefined;
+  private readonly delayedRun: BackgroundTask<void>;
+  /** Pending for as long as typing holds an undo step open. */
+  private readonly stepEnd: BackgroundTask<void>;
 
   constructor(
     private readonly host: ReactiveControllerHost & Author,
     private readonly currentStore: () => DesignStore,
   ) {
     host.addController(this);
+    this.delayedRun = new BackgroundTask(host, { delayMs: RUN_DELAY_MS });
+    this.stepEnd = new BackgroundTask(host, { delayMs: STEP_PAUSE_MS });
   }
 
   get store(): DesignStore {
@@ -45,11 +49,7 @@ export class ScriptDraft implements ReactiveController {
     return this.store.design.h2?.method === 'roots';
   }
 
-  get isWaitingToRun(): boolean {
-    return this.runTimer !== undefined;
-  }
-
-  /** Of the sliders that were moved and are still there. */
+  /** The values of the sliders that have been moved and that the script still has. */
   get values(): Values {
     const { design, filter } = this.store;
     const names = new Set(filter.script?.sliders.map(({ name }) => name));
@@ -77,20 +77,18 @@ export class ScriptDraft implements ReactiveController {
   type(text: string): void {
     this.show(text, this.fault);
     if (this.holdsRoots) return;
-    clearTimeout(this.stepTimer);
-    this.stepTimer = setTimeout(() => this.finishTyping(), STEP_PAUSE_MS);
-    this.runTimer = setTimeout(() => {
+    void this.stepEnd.run(() => this.finishTyping());
+    void this.delayedRun.run(() => {
       this.store.beginGesture();
       this.submit(this.values);
-    }, RUN_DELAY_MS);
+    });
   }
 
   /** Runs what is still waiting, and ends the undo step. */
   finishTyping(): void {
-    if (this.stepTimer === undefined) return;
-    if (this.isWaitingToRun) this.submit(this.values);
-    clearTimeout(this.stepTimer);
-    this.stepTimer = undefined;
+    if (!this.stepEnd.isPending) return;
+    if (this.delayedRun.isPending) this.submit(this.values);
+    this.stepEnd.cancel();
     this.store.endGesture();
   }
 
@@ -106,7 +104,7 @@ export class ScriptDraft implements ReactiveController {
     this.submit(values);
   }
 
-  /** Runs the page's own script. As the first thing to happen, it is not a step to undo. */
+  /** Runs the page's own script. If nothing has been edited yet, it adds no undo step. */
   start(text: string): void {
     if (scriptOf(this.store.design)?.script === text) return;
     this.finishTyping();
@@ -114,15 +112,14 @@ export class ScriptDraft implements ReactiveController {
     this.submit({}, PAGE);
   }
 
-  /** Goes back to the script that runs. */
+  /** Goes back to the design's script. */
   discard(): void {
     this.show(this.seen ?? '');
     this.store.clearError();
   }
 
   private show(text: string, fault?: DesignError): void {
-    clearTimeout(this.runTimer);
-    this.runTimer = undefined;
+    this.delayedRun.cancel();
     this.text = text;
     this.fault = fault;
     this.host.requestUpdate();

@@ -6,11 +6,10 @@ import type { Slider } from '../../engine/design/script-stage.js';
 import type { ScriptStage } from '../../engine/design/types.js';
 import { clamp } from '../../engine/math/clamp.js';
 import { formatNumber, roundToDigits } from '../../engine/units/format.js';
-import type { DesignStore, Edit } from '../../src/store/design-store.js';
+import type { Edit } from '../../src/store/design-store.js';
+import { followSliderDrag } from '../shared/design-drag.js';
 import { numberField } from '../shared/number-field.js';
 import type { ScriptDraft } from './script-draft.js';
-
-export { sliderStyles as styles } from './sliders.styles.js';
 
 /** Adding up steps leaves round-off beyond this many digits. */
 const SLIDER_DIGITS = 12;
@@ -29,27 +28,10 @@ function withValues(values: ScriptStage['values']): Edit {
   };
 }
 
-/** The stores with a slider under a pressed pointer. */
-const pressed = new WeakSet<DesignStore>();
-
-/** The window hears the release even when the slider has been redrawn or removed meanwhile. */
-function followPress(store: DesignStore): void {
-  const listening = new AbortController();
-  const release = (): void => {
-    listening.abort();
-    pressed.delete(store);
-    store.endGesture();
-  };
-  pressed.add(store);
-  for (const type of ['pointerup', 'pointercancel']) {
-    addEventListener(type, release, { capture: true, signal: listening.signal });
-  }
-}
-
 function sliderRow(slider: Slider, { draft, edit, tryEdit }: SliderHost): TemplateResult {
   const { name, minimum, maximum, step } = slider;
   const { store, values, isReadonly: disabled } = draft;
-  // The design is ahead of the filter while a slow script runs.
+  // The value comes from the design, since the filter lags behind it while a slow script runs.
   const value = Object.hasOwn(values, name)
     ? clamp(values[name], minimum, maximum)
     : slider.default;
@@ -57,8 +39,12 @@ function sliderRow(slider: Slider, { draft, edit, tryEdit }: SliderHost): Templa
   const onInput = ({ target }: Event): void => {
     draft.finishTyping();
     store.beginGesture();
-    if (pressed.has(store)) store.view.set('isDragged', true);
     edit(moveTo(roundToDigits((target as HTMLInputElement).valueAsNumber, SLIDER_DIGITS)));
+  };
+  const onPress = (press: PointerEvent): void => {
+    // The typing's undo step must end before the drag's begins.
+    draft.finishTyping();
+    followSliderDrag(store, press);
   };
   const onRelease = (): void => store.endGesture();
   const onCommit = (typed: number): string | undefined => {
@@ -82,7 +68,7 @@ function sliderRow(slider: Slider, { draft, edit, tryEdit }: SliderHost): Templa
       .value=${live(String(value))}
       @input=${onInput}
       @change=${onRelease}
-      @pointerdown=${() => followPress(store)}
+      @pointerdown=${onPress}
     />
     ${numberField({ label: `Value of ${name}`, labelAt: 'hidden', value, disabled, onCommit })}
   </div>`;

@@ -5,14 +5,17 @@ import { runGenerator } from '../../engine/codegen/run-generator.js';
 import type { GeneratedCode, Generator, TargetOptions } from '../../engine/codegen/types.js';
 import type { Filter } from '../../engine/filter/types.js';
 import type { Snapshot } from '../../src/store/design-store.js';
+import { BackgroundTask } from '../shared/background-task.js';
+import { LOAD_FAILURE, OnDemand } from '../shared/load-on-demand.js';
 import type { Highlighter } from './highlight.js';
 
-/** Above this order, or this cost, the code waits for the design to rest rather than slow a drag. */
+/** Above this order or this cost, generating would slow a drag, so it waits for a pause in the edits. */
 const LIVE_ORDER = 100;
 const LIVE_COST_MS = 8;
-const REST_MS = 250;
+const PAUSE_MS = 250;
 
-export interface Result extends GeneratedCode {
+/** Generated code, with what it was generated from. */
+interface CodeResult extends GeneratedCode {
   readonly filter: Filter;
   readonly generator: Generator;
   readonly optionsKey: string;
@@ -23,18 +26,19 @@ export const messageOf = (error: unknown): string => (error as Error)?.message ?
 
 /** Loads a target on first use, and keeps its code up with the filter. */
 export class CodeSource implements ReactiveController {
-  result?: Result | undefined;
+  result?: CodeResult | undefined;
   highlight?: Highlighter;
   /** The filter that `result` has yet to catch up with. */
   awaited?: Filter | undefined;
 
-  private readonly loaded = new Map<string, Generator | Error | 'loading'>();
+  private readonly targets = new Map<string, OnDemand<Generator>>();
+  private readonly delayed: BackgroundTask<void>;
   private costMs = 0;
-  private timer?: ReturnType<typeof setTimeout>;
   private unwatch?: () => void;
 
   constructor(private readonly host: ReactiveControllerHost) {
     host.addController(this);
+    this.delayed = new BackgroundTask(host, { delayMs: PAUSE_MS });
   }
 
   hostConnected(): void {
@@ -44,14 +48,16 @@ export class CodeSource implements ReactiveController {
 
   hostDisconnected(): void {
     this.unwatch?.();
-    this.stopWaiting();
   }
 
   generatorOf(id: string): Generator | Error | 'loading' {
     if (!isBuiltIn(id) && !vendorTarget(id)) return new Error(unknownTargetMessage(id));
-    if (!this.loaded.has(id)) void this.load(id);
-    const state = this.loaded.get(id)!;
-    return state === 'loading' ? state : (vendorTarget(id) ?? state);
+    const target = this.targets.get(id) ?? new OnDemand(this.host, () => this.load(id));
+    this.targets.set(id, target);
+    void target.load();
+    if (target.hasFailed) return new Error(LOAD_FAILURE);
+    // A vendor may have registered its target again since it was loaded.
+    return target.value ? (vendorTarget(id) ?? target.value) : 'loading';
   }
 
   follow(generator: Generator, { filter, pending }: Snapshot, options: TargetOptions): void {
@@ -61,9 +67,9 @@ export class CodeSource implements ReactiveController {
     if (isSameTarget && result.filter === filter) return this.stopWaiting();
     const isHeavy = filter.order > LIVE_ORDER || this.costMs > LIVE_COST_MS;
     if (!isSameTarget || !isHeavy) return this.generate(generator, filter, options);
-    this.stopWaiting();
     this.awaited = filter;
-    if (!pending) this.timer = setTimeout(() => this.catchUp(), REST_MS);
+    if (pending) this.delayed.cancel();
+    else this.delayed.request([filter], () => this.catchUp());
   }
 
   /** Ends any wait, so that what is copied or saved is never out of date. */
@@ -75,14 +81,14 @@ export class CodeSource implements ReactiveController {
   }
 
   private stopWaiting(): void {
-    clearTimeout(this.timer);
+    this.delayed.cancel();
     this.awaited = undefined;
   }
 
   private generate(generator: Generator, filter: Filter, options: TargetOptions): void {
     this.stopWaiting();
     const request = { filter, generator, optionsKey: JSON.stringify(options) };
-    // A first run is slow for being the first, so it says nothing about the next.
+    // A generator's first run includes compiling it, so that time does not predict the next run's.
     const isWarm = this.result?.generator === generator;
     const started = performance.now();
     try {
@@ -93,19 +99,12 @@ export class CodeSource implements ReactiveController {
     this.costMs = isWarm ? performance.now() - started : 0;
   }
 
-  private async load(id: string): Promise<void> {
-    this.loaded.set(id, 'loading');
-    try {
-      const [{ highlight }, { generator }] = await Promise.all([
-        import('./highlight.js'),
-        isBuiltIn(id) ? CATALOGUE[id].load() : { generator: vendorTarget(id)! },
-      ]);
-      this.highlight = highlight;
-      this.loaded.set(id, generator);
-    } catch (error) {
-      const cause = `This format did not load (${messageOf(error)}). Reload the page to try again.`;
-      this.loaded.set(id, new Error(cause));
-    }
-    this.host.requestUpdate();
+  private async load(id: string): Promise<Generator> {
+    const [{ highlight }, { generator }] = await Promise.all([
+      import('./highlight.js'),
+      isBuiltIn(id) ? CATALOGUE[id].load() : { generator: vendorTarget(id)! },
+    ]);
+    this.highlight = highlight;
+    return generator;
   }
 }

@@ -90,7 +90,7 @@ export const filterSummaryStyles = css`
     content-visibility: auto;
     contain-intrinsic-size: auto 40ch auto 120em;
   }
-  .backstage {
+  .off-screen {
     position: fixed;
     top: 0;
     left: 0;

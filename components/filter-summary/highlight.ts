@@ -4,9 +4,9 @@ import type { Language, LanguageId } from '../../engine/codegen/languages.js';
 
 export type Highlighter = (text: string, language: string) => unknown;
 
-/** The browser lays out only the chunks in view. The styles know this count too. */
+/** The browser lays out only the chunks in view. The styles assume this many lines in a chunk. */
 const CHUNK_LINES = 80;
-/** Past this many characters, a span for each number would take longer than the design. */
+/** Past this many characters, numbers are not highlighted, since so many spans are slow. */
 const DETAIL_LENGTH = 20_000;
 
 function tokenPattern({ comment }: Language, isDetailed: boolean): RegExp {
@@ -20,7 +20,7 @@ function tokenPattern({ comment }: Language, isDetailed: boolean): RegExp {
   return new RegExp(kinds.join('|'), 'g');
 }
 
-/** Markdown-like titles are underlined, and the design's lines are of no interest to a reader. */
+/** In plain text, an underlined title shows as a keyword, and the embedded design as a comment. */
 const PLAIN_PATTERN =
   /(?<keyword>^.+\n[-=]{3,}$)|(?<comment>^Open this file in Passband.*|(?:^passband\|.*\n?)+)/gm;
 

@@ -15,7 +15,7 @@ export function optionControl(
   if (choices) {
     return selectField({
       ...field,
-      // By position, because an object would sort values that are numbers.
+      // The choices are keyed by position, because an object would reorder keys that are numbers.
       value: String(choices.findIndex((choice) => choice.value === value)),
       options: Object.fromEntries(choices.map((choice, index) => [index, choice.label])),
       onChange: (index) => onChange(choices[Number(index)].value),

@@ -1,15 +1,15 @@
 import type { TemplateResult } from 'lit';
+import type { TaskState } from '../shared/background-task.js';
 import { fact, WAITING } from './pieces.js';
 
 export type Reading = readonly [value: unknown, hint?: unknown];
 
-/** A fact from the background: awaited, failed, or put into words by `describe`. */
+/** The row of a measurement: pending, failed, or put into words by `describe`. */
 export function measuredFact<Value>(
   name: string,
-  outcome: { value: Value } | { problem: string } | undefined,
+  { result, error }: TaskState<Value>,
   describe: (value: Value) => Reading,
 ): TemplateResult {
-  if (!outcome) return fact(name, WAITING);
-  if ('problem' in outcome) return fact(name, 'Not measured', outcome.problem);
-  return fact(name, ...describe(outcome.value));
+  if (error) return fact(name, 'Not measured', error.message);
+  return result === undefined ? fact(name, WAITING) : fact(name, ...describe(result));
 }

@@ -7,7 +7,7 @@ import { hasFeedback } from '../../engine/sections/section.js';
 import { selectField } from '../shared/controls.js';
 import { measuredFact } from './measured-fact.js';
 import type { Reading } from './measured-fact.js';
-import type { Measurements } from './measurements.js';
+import type { MeasurementTasks } from './measurement-tasks.js';
 import type { Panel } from './panel.js';
 import { cells, fact, snrText } from './pieces.js';
 
@@ -17,7 +17,7 @@ const SIGNALS: Record<TestSignalName, string> = {
   sweep: 'Sweep, full scale',
 };
 const UNSTABLE: Reading = ['Not measured', 'the filter is unstable'];
-/** The arithmetic's own figure is given when the coefficients cost more than this. */
+/** The SNR of the arithmetic alone is shown too when rounding the coefficients costs more than this. */
 const NOTABLE_DB = 1;
 
 function describeSnr(snr: Snr | null): Reading {
@@ -51,12 +51,12 @@ function describeCycle({ cycle, complete }: LimitCycleSearch): Reading {
 }
 
 /** What the arithmetic does to a signal: noise, overflows and limit cycles. */
-export class Noise {
+export class NoiseFacts {
   private signal: TestSignalName = 'noise';
 
   constructor(
     private readonly host: ReactiveControllerHost,
-    private readonly measurements: Measurements,
+    private readonly measurements: MeasurementTasks,
   ) {}
 
   render(panel: Panel): TemplateResult {

@@ -5,7 +5,7 @@ import { changeImplementation } from '../../engine/fixed/change-implementation.j
 
 export type Change = (design: Design) => Design;
 
-/** What the pieces of the panel see of it. */
+/** The state and the actions that the panel gives to the functions that draw its parts. */
 export interface Panel {
   readonly design: Design;
   /** While `pending`, it is that of an earlier design. */
@@ -14,13 +14,13 @@ export interface Panel {
   readonly limits: Restrictions;
   /** Whether the page allows it. What it does not allow is not offered. */
   allows(change: Change): boolean;
-  /** The panel shows a refusal. */
+  /** If it is refused, the panel shows why. */
   edit(change: Change): void;
   /** Returns the refusal, for a field to show. */
   tryEdit(change: Change): string | undefined;
-  /** For a button that goes away once it is pressed, so that the keyboard stays in the panel. */
+  /** Keeps the focus in the panel. Call it from a button that disappears once it is pressed. */
   keepFocus(): void;
-  /** The edit of such a button. */
+  /** `keepFocus`, then `edit`. */
   apply(change: Change): void;
 }
 

@@ -1,8 +1,19 @@
+import { html, nothing } from 'lit';
+import type { CSSResultGroup, TemplateResult } from 'lit';
+import { activeH1 } from '../../engine/design/script-stage.js';
 import { permits } from '../../engine/editing/restrictions.js';
+import { runTask } from '../../src/worker/run-task.js';
 import { DesignElement } from '../shared/design-element.js';
-import { LazyPart } from '../shared/lazy-part.js';
-import type { Body } from './body.js';
+import { message } from '../shared/messages.js';
+import { SlowEdit } from '../shared/slow-edit.js';
+import { coefficientFacts } from './coefficients.js';
+import { MeasurementTasks } from './measurement-tasks.js';
+import { NoiseFacts } from './noise.js';
 import type { Panel } from './panel.js';
+import { quantisationPanelStyles } from './quantisation-panel.styles.js';
+import { settings } from './settings.js';
+import { warnings } from './warnings.js';
+import { WordLengthFacts } from './word-lengths.js';
 
 /**
  * The structure and arithmetic that a filter runs in, and what they do to it: stability and bands
@@ -18,27 +29,50 @@ import type { Panel } from './panel.js';
  * @csspart message - The text of each warning, note and general error.
  */
 export class QuantisationPanel extends DesignElement {
-  private readonly body = new LazyPart<Body>(this, async () => {
-    const { Body } = await import('./body.js');
-    return new Body({
-      element: this,
-      store: () => this.store,
-      tryEdit: (change) => this.tryEdit(change),
-    });
-  });
+  static override styles: CSSResultGroup = [DesignElement.styles, quantisationPanelStyles];
 
-  protected override getUpdateComplete(): Promise<boolean> {
-    return this.body.drawn(() => super.getUpdateComplete());
-  }
+  private readonly measurements = new MeasurementTasks(this, () => this.store);
+  private readonly noise = new NoiseFacts(this, this.measurements);
+  private readonly wordLengths = new WordLengthFacts(this, this.measurements);
+  private readonly merge = new SlowEdit(
+    { element: this, store: () => this.store, tryEdit: (change) => this.tryEdit(change) },
+    'Re-optimising…',
+  );
 
   protected override willUpdate(): void {
-    void this.body.request();
-    const { design, pending } = this.context.snapshot;
-    this.body.part?.measurements.follow(pending ? undefined : design);
+    this.measurements.dropOutdated();
   }
 
-  protected override renderDesign(): unknown {
-    return this.body.part?.render(this.panel(), this.renderError()) ?? this.body.standIn;
+  protected override renderDesign(): TemplateResult {
+    const panel = this.panel();
+    const hasH1 = activeH1(panel.design) !== null;
+    const isRounded = panel.design.implementation.arithmetic !== 'double';
+    // Measurements run in the order in which they are read here: the slow search comes last.
+    return html`<div class="layout fixed-values">
+        <div class="column" part="settings">${settings(panel)} ${this.renderError()}</div>
+        <div part="status" role="group" aria-label="After rounding" tabindex="-1">
+          <dl class="facts">
+            ${coefficientFacts(panel)} ${hasH1 ? this.wordLengths.recommended(panel) : nothing}
+          </dl>
+        </div>
+        <dl class="facts" part="measurements">
+          ${isRounded ? this.noise.render(panel) : nothing}
+          ${hasH1 ? this.wordLengths.shortest(panel) : nothing}
+        </dl>
+      </div>
+      <div class="warnings ${panel.pending ? 'covered' : ''}" role="status">
+        ${warnings(panel, () => this.reoptimise())}
+      </div>
+      ${this.merge.render()}`;
+  }
+
+  private reoptimise(): void {
+    this.keepFocus();
+    void this.merge.run(
+      (design, options) =>
+        runTask('reoptimise', { design, biquads: design.implementation.biquads }, options),
+      () => message('good', 'Merged into H1, so the whole filter now runs in fixed point.'),
+    );
   }
 
   private panel(): Panel {

@@ -8,7 +8,10 @@ import type { Panel } from './panel.js';
 import { button } from './pieces.js';
 import { REMEDIES } from './remedies.js';
 
-/** Missed bands become one warning, with their advice once. Without advice, rounding is blameless. */
+/**
+ * Joins the warnings of missed bands into one, with their shared advice once. A miss carries advice
+ * only if rounding caused it, and the others do not belong in this panel.
+ */
 function missedByRounding({ warnings }: Filter): Warning[] {
   const code = 'band-not-met';
   const misses = warnings.filter((one) => one.code === code).map((one) => one.message.split('. '));

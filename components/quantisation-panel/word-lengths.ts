@@ -1,17 +1,18 @@
 import { html, nothing } from 'lit';
 import type { ReactiveControllerHost, TemplateResult } from 'lit';
 import { isSpecification } from '../../engine/design/bands.js';
+import { createDesign } from '../../engine/design/create-design.js';
 import type { Design } from '../../engine/design/types.js';
 import { MAX_WORD_LENGTH } from '../../engine/fixed/format.js';
+import { isSameDesign } from '../../src/store/history.js';
 import type { WordLengthOffer, WordLengthOffers } from '../../src/worker/quantisation-tasks.js';
-import { fingerprint } from './fingerprint.js';
 import { measuredFact } from './measured-fact.js';
 import type { Reading } from './measured-fact.js';
-import type { Measurements } from './measurements.js';
+import type { MeasurementTasks } from './measurement-tasks.js';
 import type { Change, Panel } from './panel.js';
 import { bits, button, fact, snrText } from './pieces.js';
 
-/** Above this order the search takes long enough that it waits to be asked. */
+/** Above this order the search is slow, so it starts only when the user asks for it. */
 const MAX_UNASKED_ORDER = 300;
 
 const spendsSlack = ({ h1 }: Design): boolean => isSpecification(h1) && Boolean(h1.spendSlack);
@@ -25,12 +26,11 @@ function describeRecommended(wordLength: number | null): Reading {
 function describeOffer(panel: Panel, offer: WordLengthOffer, holds: string): Reading {
   const { h1, implementation } = offer.design;
   const { design } = panel;
-  const isInUse =
-    fingerprint([h1, implementation]) === fingerprint([design.h1, design.implementation]);
   const slack = spendsSlack(offer.design) && !spendsSlack(design) ? ', with slack spent' : '';
   const snr = Number.isFinite(offer.snrDb) ? `; SNR ${snrText(offer.snrDb as number)}` : '';
   // The notes and the analyser may have changed since the search.
   const change: Change = (current) => ({ ...current, h1, implementation });
+  const isInUse = isSameDesign(createDesign(change(design)), design);
   const length = bits(offer.wordLength);
   const offered = panel.allows(change)
     ? button(`Use ${length}`, () => panel.apply(change))
@@ -49,17 +49,17 @@ function describeShortest(panel: Panel, { criterion, shortest }: WordLengthOffer
 }
 
 /** How long a word has to be: the estimate, and the search with its one-click results. */
-export class WordLengths {
+export class WordLengthFacts {
   private askedFor?: Design;
 
   constructor(
     private readonly host: ReactiveControllerHost,
-    private readonly measurements: Measurements,
+    private readonly measurements: MeasurementTasks,
   ) {}
 
   recommended({ filter }: Panel): TemplateResult {
-    const outcome = this.measurements.read('recommendWordLength', filter);
-    return measuredFact('Recommended word', outcome, describeRecommended);
+    const state = this.measurements.read('recommendWordLength', filter);
+    return measuredFact('Recommended word', state, describeRecommended);
   }
 
   shortest(panel: Panel): TemplateResult {
@@ -73,9 +73,9 @@ export class WordLengths {
       };
       return fact(name, button('Search', ask), 'it takes a while at this order');
     }
-    const outcome = this.measurements.read('offerWordLengths', design);
-    const higher = outcome && 'value' in outcome ? outcome.value.higherOrder : null;
-    return html`${measuredFact(name, outcome, (offers) => describeShortest(panel, offers))}
+    const state = this.measurements.read('offerWordLengths', design);
+    const higher = state.result?.higherOrder;
+    return html`${measuredFact(name, state, (offers) => describeShortest(panel, offers))}
     ${
       higher
         ? fact(`At order ${higher.order}`, ...describeOffer(panel, higher, 'meets the bands'))

@@ -44,7 +44,7 @@ export const controlStyles = css`
     opacity: 0.45;
     cursor: default;
   }
-  /* A value that the page holds is there to be read, so it looks like text and is not faded. */
+  /* A value that the page has fixed must stay readable, so it looks like text and is not faded. */
   .fixed-values :is(select, input[type='text']):disabled {
     border-color: transparent;
     background: var(--_tint);
@@ -66,7 +66,7 @@ export const controlStyles = css`
     border-color: var(--_accent);
     background: var(--_accent);
     color: var(--_on-accent);
-    /* Otherwise forced colours put a plate of the same colour behind the text. */
+    /* In forced colours, the browser would otherwise draw a background in the text's own colour. */
     forced-color-adjust: none;
   }
   .icon {

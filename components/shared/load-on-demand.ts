@@ -4,12 +4,14 @@ import type { ReactiveControllerHost, TemplateResult } from 'lit';
 import { message, progressBar } from './messages.js';
 
 // Browsers remember a module that failed to load, so only a reload tries it again.
-const FAILURE = 'This could not be loaded. Check the connection and reload the page.';
+export const LOAD_FAILURE = 'This could not be loaded. Check the connection and reload the page.';
+
+export const loadingBar = (): TemplateResult => progressBar('Loading…');
 
 /** For an action: runs an `import()`, and rejects with a message that is fit for the user. */
 export function loadOnDemand<Loaded>(load: () => Promise<Loaded>): Promise<Loaded> {
   return load().catch((cause: unknown) => {
-    throw new Error(FAILURE, { cause });
+    throw new Error(LOAD_FAILURE, { cause });
   });
 }
 
@@ -42,6 +44,6 @@ export class OnDemand<Loaded> {
   }
 
   renderPlaceholder(): TemplateResult {
-    return this.hasFailed ? message('error', FAILURE) : progressBar('Loading…');
+    return this.hasFailed ? message('error', LOAD_FAILURE) : loadingBar();
   }
 }

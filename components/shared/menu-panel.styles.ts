@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** For the content of a `LazyMenu`. */
+/** For the content of a `PanelMenu`. */
 export const menuPanelStyles = css`
   .menu-panel {
     display: grid;

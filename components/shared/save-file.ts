@@ -1,4 +1,4 @@
-/** The browser reads the URL some time after the click. */
+/** The browser reads the URL some time after the click, so it must stay valid for a while. */
 const URL_LIFE_MS = 30_000;
 
 export function saveFile(

@@ -1,9 +1,10 @@
 import { html } from 'lit';
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { ReactiveControllerHost } from 'lit';
 import type { Design } from '../../engine/design/types.js';
 import type { Progress } from '../../engine/filter/types.js';
 import type { DesignStore, Edit } from '../../src/store/design-store.js';
 import type { TaskOptions } from '../../src/worker/run-task.js';
+import { BackgroundTask } from './background-task.js';
 import { message, progressBar } from './messages.js';
 
 export interface SlowEditHost {
@@ -15,22 +16,17 @@ export interface SlowEditHost {
 
 const CHANGED_MEANWHILE = 'The design changed meanwhile, so nothing was applied. Try again.';
 
-/** An edit that is worked out off the main thread, with its progress, Cancel button and outcome. */
-export class SlowEdit implements ReactiveController {
-  private running?: AbortController | undefined;
-  private fraction?: number | undefined;
-  /** It is shown for as long as the design that it speaks of is the current one. */
-  private outcome?: { design: Design; content: unknown } | undefined;
+/** An edit that is worked out off the main thread, with its progress bar, Cancel button and report. */
+export class SlowEdit {
+  private readonly task: BackgroundTask<{ design: Design }>;
+  /** How the last run ended. It is shown for as long as `design` is the current design. */
+  private report?: { design: Design; content: unknown } | undefined;
 
   constructor(
     private readonly host: SlowEditHost,
     private readonly busyLabel: string,
   ) {
-    host.element.addController(this);
-  }
-
-  hostDisconnected(): void {
-    this.cancel();
+    this.task = new BackgroundTask(host.element, { onDisconnect: 'cancel' });
   }
 
   /** Does nothing while an earlier run goes on. `describe` is called once the edit is made. */
@@ -38,43 +34,40 @@ export class SlowEdit implements ReactiveController {
     work: (design: Design, options: TaskOptions<unknown>) => Promise<Result>,
     describe: (result: Result) => unknown,
   ): Promise<void> {
-    if (this.running) return;
-    const { element } = this.host;
+    if (this.task.isPending) return;
     const { design } = this.host.store();
-    const { signal } = (this.running = new AbortController());
-    const onProgress = (progress: unknown): void => {
-      this.fraction = (progress as Progress).fraction;
-      element.requestUpdate();
-    };
-    this.outcome = this.fraction = undefined;
-    element.requestUpdate();
-    let content: unknown;
-    try {
-      const result = await work(design, { signal, onProgress, urgent: true });
-      const isCurrent = this.host.store().design === design;
-      const refusal = isCurrent ? this.host.tryEdit(result.design) : CHANGED_MEANWHILE;
-      content = refusal ? message('error', refusal) : describe(result);
-    } catch (error) {
-      if (signal.aborted) return;
-      content = message('error', (error as Error).message);
-    }
-    this.running = undefined;
-    this.outcome = { design: this.host.store().design, content };
-    element.requestUpdate();
+    this.report = undefined;
+    const ended = await this.task.run(({ signal, onProgress }) =>
+      work(design, {
+        signal,
+        urgent: true,
+        onProgress: (progress) => onProgress((progress as Progress).fraction),
+      }),
+    );
+    if (!ended) return;
+    const result = ended.result as Result;
+    const refusal = ended.error?.message ?? this.apply(design, result.design);
+    const content = refusal ? message('error', refusal) : describe(result);
+    this.report = { design: this.host.store().design, content };
+    this.host.element.requestUpdate();
   }
 
   render(): unknown {
+    const { task, report, host } = this;
+    const cancel = (): void => {
+      task.cancel();
+      host.element.requestUpdate();
+    };
     const busy = html`<div class="row">
-      ${progressBar(this.busyLabel, this.fraction)}
-      <button type="button" @click=${() => this.cancel()}>Cancel</button>
+      ${progressBar(this.busyLabel, task.fraction)}
+      <button type="button" @click=${cancel}>Cancel</button>
     </div>`;
-    const outcome = this.outcome?.design === this.host.store().design ? this.outcome.content : '';
-    return html`<div class="outcome" aria-live="polite">${this.running ? busy : outcome}</div>`;
+    const content = report?.design === host.store().design ? report.content : '';
+    return html`<div class="outcome" aria-live="polite">${task.isPending ? busy : content}</div>`;
   }
 
-  private cancel(): void {
-    this.running?.abort();
-    this.running = undefined;
-    this.host.element.requestUpdate();
+  /** Returns the refusal, if there is one. */
+  private apply(before: Design, after: Design): string | undefined {
+    return this.host.store().design === before ? this.host.tryEdit(after) : CHANGED_MEANWHILE;
   }
 }

@@ -29,7 +29,7 @@ export const themeStyles = css`
     flex-direction: column;
     gap: var(--_space);
     box-sizing: border-box;
-    /* Size containment leaves no width of its own to a flex item. */
+    /* A size container gets no width from its content, so as a flex item it would collapse. */
     width: 100%;
     min-width: 0;
     container-type: inline-size;

@@ -1,27 +1,87 @@
 import { html, nothing } from 'lit';
 import type { LitElement, TemplateResult } from 'lit';
-import type { Specification } from '../../engine/design/types.js';
-import { LazyPart } from '../shared/lazy-part.js';
-import type { ComparisonTable } from './comparison-table.js';
+import type { MethodOutcome, MethodTrial } from '../../engine/analysis/compare-methods.js';
+import { METHOD_INFO } from '../../engine/design/methods.js';
+import { METHODS } from '../../engine/design/types.js';
+import type { Method, Specification } from '../../engine/design/types.js';
+import { allowsMethod, orderBreach } from '../../engine/editing/restrictions.js';
+import {
+  basicResponseOf,
+  changeMethod,
+  changeSpecification,
+} from '../../engine/editing/specification/specification.js';
+import { formatNumber, formatQuantity } from '../../engine/units/format.js';
+import type { DesignStore } from '../../src/store/design-store.js';
+import { runTask } from '../../src/worker/run-task.js';
+import { adoptStyles } from '../shared/adopt-styles.js';
+import { BackgroundTask } from '../shared/background-task.js';
+import { comparisonStyles } from './comparison.styles.js';
 import type { Form } from './form.js';
 
-/** The disclosure that holds the comparison of the methods, which is fetched when it first opens. */
-export class Comparison {
-  readonly table: LazyPart<ComparisonTable>;
-  private isOpen = false;
+type Trials = Partial<Record<Method, MethodTrial>>;
 
-  constructor(private readonly host: LitElement) {
-    this.table = new LazyPart(
-      host,
-      async () => new (await import('./comparison-table.js')).ComparisonTable(host),
-    );
+/** The bands must stay unchanged this long, so that a run of edits starts no work. */
+const DELAY_MS = 250;
+const NOT_IIR = { problem: 'Makes only lowpass, highpass, bandpass and bandstop.' };
+
+/** The trials ignore the chosen method, order and locks, so that picking a row repeats no work. */
+function trialsOf(specification: Specification, fs: number, methods: readonly Method[]): Trials {
+  const { orderMargin, gridDensity, quadrature, spendSlack } = specification;
+  const bands = specification.bands.map(({ locks: _, ...band }) => band);
+  const options = {
+    bands,
+    order: 'auto',
+    orderMargin,
+    gridDensity,
+    quadrature,
+    spendSlack,
+  } as const;
+  const basic = basicResponseOf(specification);
+  const trials: Trials = {};
+  for (const method of methods) {
+    const response = method === 'equiripple' ? specification.response : basic;
+    if (response) trials[method] = { fs, specification: { ...options, method, response } };
+  }
+  return trials;
+}
+
+function cells(outcome: MethodOutcome | undefined, fs: number): TemplateResult {
+  if (!outcome)
+    return html`<td>…</td>
+      <td>…</td>
+      <td>…</td>`;
+  if ('problem' in outcome) return html`<td colspan="3" class="hint">${outcome.problem}</td>`;
+  const { order, multiplies, delay } = outcome;
+  return html`<td>${order}</td>
+    <td>${multiplies}</td>
+    <td>
+      ${formatQuantity(delay / fs, 's', 3)}
+      <span class="samples label">${formatNumber(Number(delay.toFixed(1)))} samples</span>
+    </td>`;
+}
+
+/** A disclosure that shows the page's methods side by side for the current bands. */
+export class Comparison {
+  readonly table = { drawn: (update: () => Promise<boolean>): Promise<boolean> => update() };
+  private isOpen = false;
+  private readonly task: BackgroundTask<void>;
+  private trialsKey?: string;
+  /** The outcomes of the trials that `trialsKey` stands for, as far as they have been run. */
+  private outcomes: Partial<Record<Method, MethodOutcome>> = {};
+
+  constructor(
+    private readonly host: LitElement,
+    store = (): DesignStore => Reflect.get(host, 'store') as DesignStore,
+  ) {
+    const onlyWhenIdle = { element: host, store };
+    this.task = new BackgroundTask(host, { delayMs: DELAY_MS, onlyWhenIdle });
   }
 
   render(form: Form, specification: Specification): TemplateResult {
-    const { table } = this;
+    adoptStyles(this.host, comparisonStyles);
     const onToggle = ({ target }: Event): void => {
       this.isOpen = (target as HTMLDetailsElement).open;
-      void table.request();
+      if (!this.isOpen) this.task.cancel();
       this.host.requestUpdate();
     };
     return html`<details
@@ -31,7 +91,81 @@ export class Comparison {
       @toggle=${onToggle}
     >
       <summary>Compare methods</summary>
-      ${this.isOpen ? (table.part?.render(form, specification) ?? table.standIn) : nothing}
+      ${this.isOpen ? this.renderTable(form, specification) : nothing}
     </details>`;
+  }
+
+  private requestOutcomes(trials: Trials, isBeingBuilt: boolean): void {
+    const key = JSON.stringify(trials);
+    if (key !== this.trialsKey) [this.trialsKey, this.outcomes] = [key, {}];
+    if (isBeingBuilt) this.task.cancel();
+    else this.task.request([key], ({ signal }) => this.runTrials(trials, signal));
+  }
+
+  /** Runs the trials one by one. After an interruption, it goes on with those that are left. */
+  private async runTrials(trials: Trials, signal: AbortSignal): Promise<void> {
+    for (const method of METHODS) {
+      const trial = trials[method];
+      if (!trial || this.outcomes[method]) continue;
+      const outcome = await runTask('compareMethod', trial, { signal }).catch((error: Error) => ({
+        problem: error.message,
+      }));
+      if (signal.aborted) return;
+      this.outcomes[method] = outcome;
+      this.host.requestUpdate();
+    }
+  }
+
+  private renderTable(form: Form, specification: Specification): TemplateResult {
+    const { fs } = form.draft;
+    if (form.held.fault && form.held.fault.field !== 'h1.order') {
+      this.task.cancel();
+      return html`<p class="hint">Correct the error to compare the methods.</p>`;
+    }
+    const { limits } = form;
+    const methods = METHODS.filter((method) => allowsMethod(limits, method));
+    const trials = trialsOf(specification, fs, methods);
+    this.requestOutcomes(trials, form.snapshot.pending);
+    const row = (method: Method): TemplateResult => {
+      const outcome = trials[method] ? this.outcomes[method] : NOT_IIR;
+      const isUsable = !outcome || !('problem' in outcome || orderBreach(outcome.order, limits));
+      const canPick = isUsable && !limits.readonly;
+      const pick = (): void => {
+        if (!canPick) return;
+        form.edit('h1.method', (design) =>
+          changeSpecification(changeMethod(design, method), { order: 'auto' }),
+        );
+      };
+      return html`<tr class=${canPick ? 'pickable' : ''} @click=${pick}>
+        <th scope="row">
+          <button
+            type="button"
+            class="quiet"
+            part="button"
+            aria-pressed=${method === specification.method}
+            ?disabled=${!canPick}
+          >
+            ${METHOD_INFO[method].label}
+          </button>
+        </th>
+        ${cells(outcome, fs)}
+      </tr>`;
+    };
+    return html`<table>
+        <thead class="label">
+          <tr>
+            <th scope="col">Method</th>
+            <th scope="col">Order</th>
+            <th scope="col">Multiplies</th>
+            <th scope="col">Delay</th>
+          </tr>
+        </thead>
+        <tbody>
+          ${methods.map(row)}
+        </tbody>
+      </table>
+      <p class="hint">
+        At automatic order: multiplies per sample, and the longest group delay in a passband.
+      </p>`;
   }
 }

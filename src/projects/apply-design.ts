@@ -13,7 +13,7 @@ export async function applyDesign(
   isPage: boolean,
 ): Promise<void> {
   if (isSameDesign(design, store.design)) return;
-  // An author that is no element keeps the elements from showing the error as well.
+  // The caller reports the error. With an author that is not an element, no element shows it too.
   const author = { isPage };
   if (store.editAs(author, design)) await store.settled;
   const { error } = store;

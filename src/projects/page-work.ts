@@ -1,12 +1,14 @@
 import type { DesignStore } from '../store/design-store.js';
+import { applyDesign } from './apply-design.js';
 import { dropLink, idOf, linkedValue, nameOnPage } from './link-address.js';
-import type { SavedWork } from './saved-work.js';
+import { SavedWork } from './saved-work.js';
+import { decodeDesign } from './share-link.js';
 
 export type WorkSource = 'link' | 'persist';
 
-/** Brings a reader's own work into a page's design: what the browser kept, then a share link. */
+/** Opens the reader's own design over the page's: first the one in local storage, then a share link's. */
 export class PageWork {
-  /** Present until both have been opened. */
+  /** Present while the stored design or the link is being opened. */
   opening?: Promise<void> | undefined;
   private saved?: SavedWork | undefined;
   private persist: string | null = null;
@@ -14,13 +16,13 @@ export class PageWork {
   private ownName?: string;
   private isConnected = false;
 
-  /** @param report Receives each problem, and nothing once it is over. */
+  /** @param report Called with each problem, and without one when the problem is over. */
   constructor(
     private readonly store: () => DesignStore,
     private readonly report: (source: WorkSource, problem?: string) => void,
   ) {}
 
-  /** @param persist Null keeps nothing. A name is shared by the site's pages; '' is for this page. */
+  /** @param persist The `persist` attribute: null stores nothing, '' stores for this page, and a name for the whole site. */
   connect(persist: string | null): void {
     this.persist = persist;
     this.isConnected = true;
@@ -50,7 +52,7 @@ export class PageWork {
   private async openSaved(): Promise<void> {
     if (!this.isConnected) return;
     const store = this.store();
-    // Other designs may come and go, so the place on the page is taken once.
+    // The name can depend on the design's position on the page, which may change, so it is read once.
     this.ownName ??= `${location.pathname}#${idOf(store) || nameOnPage(store)}`;
     const key = `passband:${this.persist || this.ownName}`;
     if (this.persist === null || this.saved?.key !== key) {
@@ -59,7 +61,6 @@ export class PageWork {
     }
     if (this.persist === null) return;
     if (!this.saved) {
-      const { SavedWork } = await import('./saved-work.js');
       this.saved = new SavedWork(store, key, (problem) => this.report('persist', problem));
       await this.saved.restore();
     }
@@ -73,10 +74,6 @@ export class PageWork {
     this.openedLink = value;
     if (value === undefined) return;
     try {
-      const [{ decodeDesign }, { applyDesign }] = await Promise.all([
-        import('./share-link.js'),
-        import('./apply-design.js'),
-      ]);
       await applyDesign(store, await decodeDesign(value), false);
       this.report('link');
     } catch (error) {
@@ -85,7 +82,7 @@ export class PageWork {
         `The design in this link was not opened. ${(error as Error).message}`,
       );
     }
-    // Otherwise a reload would put the link back over the work that follows it.
+    // The link leaves the address, or a reload would open it again over the reader's later edits.
     if (!this.saved) return;
     dropLink(store);
     this.openedLink = undefined;

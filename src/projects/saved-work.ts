@@ -13,12 +13,12 @@ export class SavedWork {
   private readonly start: Design;
   private saved: Design;
   private hasFailed = false;
-  /** The key holds work that could be neither opened nor set aside. */
+  /** The stored design could be neither opened nor copied to another key, so it must not be overwritten. */
   private isBlocked = false;
   private timer?: ReturnType<typeof setTimeout>;
   private stopWatching?: () => void;
 
-  /** @param report Receives each problem, and nothing once saving works again. */
+  /** @param report Called with each problem, and without one when saving works again. */
   constructor(
     private readonly store: DesignStore,
     readonly key: string,
@@ -40,7 +40,7 @@ export class SavedWork {
       await applyDesign(this.store, parseProject(text), true);
       this.saved = this.store.design;
     } catch (error) {
-      // Another release, or other limits, may yet open it.
+      // It is kept under another key, since another release or other restrictions may open it.
       const aside = this.asideKey(text);
       this.isBlocked = !this.write(aside, text);
       const fate = this.isBlocked ? `“${this.key}”, and new work is not kept` : `“${aside}”`;
@@ -50,7 +50,7 @@ export class SavedWork {
     }
   }
 
-  /** Work that was set aside earlier stays too. */
+  /** A key for unreadable work that does not overwrite any that was set aside earlier. */
   private asideKey(text: string): string {
     for (let count = 1; ; count++) {
       const key = `${this.key}:unread${count > 1 ? `-${count}` : ''}`;

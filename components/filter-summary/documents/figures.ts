@@ -59,7 +59,7 @@ function rootChart({ design, stable }: Filter, { zeros, poles }: Roots): ChartSp
 /** Draws a chart out of sight under `parent`, from which it takes the page's font and colours. */
 function figureOf(spec: ChartSpec, parent: ParentNode): Figure {
   const holder = parent.appendChild(document.createElement('div'));
-  holder.className = 'backstage';
+  holder.className = 'off-screen';
   const root = holder.attachShadow({ mode: 'open' });
   adoptStyles(root, [themeStyles, chartStyles, freqResponseStyles, planeStyles]);
   const ignore = (): void => {};

@@ -17,7 +17,7 @@ export async function printReport(filter: Filter, stem: string, parent: ParentNo
   // The last frame is still here, because some browsers print after `print` has returned.
   parent.querySelector('iframe')?.remove();
   const frame = parent.appendChild(document.createElement('iframe'));
-  Object.assign(frame, { className: 'backstage', title: 'Report', inert: true });
+  Object.assign(frame, { className: 'off-screen', title: 'Report', inert: true });
   const view = frame.contentWindow as Window & typeof globalThis;
   const sheet = new view.CSSStyleSheet();
   sheet.replaceSync(REPORT_CSS);

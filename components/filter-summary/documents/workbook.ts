@@ -28,7 +28,7 @@ export async function saveWorkbook(filter: Filter, stem: string): Promise<void> 
     data: rows.map((row) => rowOf(row, name === 'Coefficients')),
   }));
   // The library compresses a long sheet in a worker, and waits for ever where the page's policy
-  // forbids one. So the rows are held back, and put into its archive here.
+  // forbids one. So it is given empty sheets, and the rows are put into its archive afterwards.
   const held = new Map<string, string>();
   const holdRows = (xml: string, _options: unknown, { sheetId }: { sheetId: string }): string =>
     xml.replace(/<sheetData>.*<\/sheetData>/s, (rows) => {

@@ -64,7 +64,6 @@ const errorOf = (element) => findAll(element, '.message.error').map(textOf).join
 
 describe('<filter-script sliders-only>', () => {
   it('moves the notch in <freq-response> as one undo step, and loads no editor', async () => {
-    expect(hasLoaded('run-script')).to.be.false;
     const { context, element } = await setUp(NOTCH, 'sliders-only', {
       others: '<freq-response></freq-response>',
     });
@@ -89,11 +88,7 @@ describe('<filter-script sliders-only>', () => {
     context.store.undo();
     await settle();
     expect([slider.value, context.store.canUndo]).to.eql(['50', false]);
-    expect([
-      hasLoaded('run-script'),
-      hasLoaded('codemirror'),
-      hasLoaded('filter-script/workbench'),
-    ]).to.eql([true, false, false]);
+    expect([hasLoaded('codemirror'), hasLoaded('code-editor')]).to.eql([false, false]);
   });
 
   it("has <freq-response> draw the script's edges in place of a cleared H1's bands", async () => {

@@ -56,7 +56,7 @@ const WORDS: readonly Completion[] = [
   ]),
 ].map((label) => ({ label }));
 
-/** Inside quotes, the words that functions take; elsewhere, names. */
+/** Inside quotes it offers the words that functions accept, and elsewhere it offers names. */
 export function complete(context: CompletionContext): CompletionResult | null {
   const { state, pos, explicit } = context;
   const before = state.sliceDoc(state.doc.lineAt(pos).from, pos);

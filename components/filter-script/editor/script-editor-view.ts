@@ -2,10 +2,10 @@ import { html, nothing } from 'lit';
 import type { LitElement, TemplateResult } from 'lit';
 import { scriptOf } from '../../../engine/design/script-stage.js';
 import { EXAMPLES } from '../../../engine/script/examples.js';
-import { loadInterpreter } from '../../../src/store/quick-script.js';
-import { adoptStyles } from '../../shared/adopt-styles.js';
 import { iconButton } from '../../shared/controls.js';
+import { FilePicker } from '../../shared/file-picker.js';
 import { icon, ICONS } from '../../shared/icons.js';
+import { OnDemand } from '../../shared/load-on-demand.js';
 import { menu } from '../../shared/menu.js';
 import { message } from '../../shared/messages.js';
 import { saveFile } from '../../shared/save-file.js';
@@ -13,36 +13,49 @@ import { decodeScript, MAX_SCRIPT_BYTES } from '../decode-script.js';
 import type { ScriptDraft } from '../script-draft.js';
 import { createPlainEditor } from './editor.js';
 import type { Editor } from './editor.js';
-import { workbenchStyles } from './workbench.styles.js';
 
 const RUN_ICON = 'M4.5 2.8v10.4L13 8Z';
 const LIST_ICON = 'M2.5 4h11m-11 4h11m-11 4h7';
 
-/** Everything but the sliders: the editor, its toolbar and the output. */
-export class Workbench {
-  /** Why a file was not opened, and the text that stayed. The next edit ends it. */
+/** The full view of `<filter-script>`: the toolbar, the editor, and the sliders and output beside it. */
+export class ScriptEditorView {
+  readonly editor: OnDemand<Editor>;
+  private readonly picker: FilePicker;
+  /** Why a file was not opened. It is shown for as long as the editor holds `text`. */
   private refusal?: { readonly message: string; readonly text: string } | undefined;
 
   constructor(
     private readonly host: LitElement,
     private readonly draft: ScriptDraft,
-    private readonly editor: Editor,
   ) {
+    this.editor = new OnDemand(host, () =>
+      import('./code-editor.js').then(
+        ({ createCodeEditor }) => createCodeEditor(host.renderRoot as ShadowRoot, draft),
+        () => createPlainEditor(draft),
+      ),
+    );
+    this.picker = new FilePicker(host, {
+      open: (file) => void this.open(file),
+      label: 'Script file',
+    });
     host.addController({
       hostConnected: () => host.requestUpdate(),
-      hostDisconnected: () => editor.release?.(),
+      hostDisconnected: () => this.editor.value?.release?.(),
     });
   }
 
   render(sliders: unknown, status: unknown): TemplateResult {
     const { text, fault, store, isReadonly } = this.draft;
-    if (this.host.isConnected) this.editor.show(text, fault, isReadonly);
+    const editor = this.editor.value;
+    if (this.host.isConnected) editor?.show(text, fault, isReadonly);
     if (this.refusal?.text !== text) this.refusal = undefined;
     const output = store.filter.script?.output.join('\n') ?? 'Nothing has run yet.';
     return html`${this.renderToolbar()}
       <div class="panes">
         <div class="pane">
-          <div class="editor" part="editor">${this.editor.dom}</div>
+          <div class="editor" part="editor">
+            ${editor ? editor.dom : this.editor.renderPlaceholder()}
+          </div>
           ${this.refusal ? message('error', this.refusal.message) : nothing}${status}${this.renderNote()}
         </div>
         <div class="pane">
@@ -79,8 +92,6 @@ ${output}</pre>
           ${title}
         </button>`,
     );
-    const pick = (): void =>
-      this.host.renderRoot.querySelector<HTMLElement>('[type=file]')?.click();
     const save = (): void => saveFile('filter-script.txt', draft.text, 'text/plain');
     return html`<div class="row" part="toolbar">
       <button
@@ -94,13 +105,9 @@ ${output}</pre>
       </button>
       ${menu({ id: 'examples', label: 'Examples', icon: LIST_ICON, showLabel: true, content: html`<div class="examples">${examples}</div>` })}
       <div class="row files">
-        ${iconButton({ label: 'Open a script', icon: ICONS.open, onClick: pick, disabled })}
+        ${iconButton({ label: 'Open a script', icon: ICONS.open, onClick: this.picker.pick, disabled })}
         ${iconButton({ label: 'Save the script', icon: ICONS.download, onClick: save, disabled: isEmpty })}
-        <input
-          type="file"
-          hidden
-          @change=${({ target }: Event) => this.open(target as HTMLInputElement)}
-        />
+        ${this.picker.render()}
       </div>
     </div>`;
   }
@@ -122,11 +129,7 @@ ${output}</pre>
     </div>`;
   }
 
-  private async open(picker: HTMLInputElement): Promise<void> {
-    const file = picker.files?.[0];
-    // So that the same file can be chosen again after it was changed.
-    picker.value = '';
-    if (!file) return;
+  private async open(file: File): Promise<void> {
     this.refusal = undefined;
     try {
       const bytes = new Uint8Array(await file.slice(0, MAX_SCRIPT_BYTES + 1).arrayBuffer());
@@ -136,15 +139,4 @@ ${output}</pre>
       this.host.requestUpdate();
     }
   }
-}
-
-export async function openWorkbench(host: LitElement, draft: ScriptDraft): Promise<Workbench> {
-  const [code] = await Promise.all([
-    import('./code-editor.js').catch(() => undefined),
-    loadInterpreter(),
-  ]);
-  adoptStyles(host, workbenchStyles);
-  const editor =
-    code?.createCodeEditor(host.renderRoot as ShadowRoot, draft) ?? createPlainEditor(draft);
-  return new Workbench(host, draft, editor);
 }

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-export const workbenchStyles = css`
+export const scriptEditorViewStyles = css`
   .panes,
   .pane {
     display: grid;
@@ -29,6 +29,11 @@ export const workbenchStyles = css`
   .editor:focus-within {
     border-color: var(--_accent);
     outline: 1px solid var(--_accent);
+  }
+  .editor > .progress {
+    width: 100%;
+    height: 100%;
+    justify-content: center;
   }
   .editor > textarea {
     width: 100%;

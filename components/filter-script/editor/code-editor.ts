@@ -18,13 +18,13 @@ function diagnosticsOf(fault: DesignError | undefined, doc: Text): Diagnostic[] 
   const { from: start, to: end } = doc.line(line);
   const from = Math.min(start + column - 1, end);
   const to = Math.min(from + length, end);
-  // What is missing has no width, so the character before it is marked.
+  // An error about something missing has no length, so the character before it is marked.
   return [{ from: from === to ? Math.max(from - 1, start) : from, to, severity: 'error', message }];
 }
 
 /**
- * CodeMirror measures all text with one Range, which keeps the last element that it was in alive,
- * and with it the designer and its signals. This leaves it in an editor that holds nothing.
+ * CodeMirror measures all text with one shared Range. That Range keeps the last measured editor in
+ * memory, and with it the whole designer. Measuring a throwaway editor releases the real one.
  */
 function moveMeasuringRange(): void {
   const root = document.createElement('div').attachShadow({ mode: 'open' });

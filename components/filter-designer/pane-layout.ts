@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import type { ReactiveController, ReactiveControllerHost, TemplateResult } from 'lit';
-import { message } from '../shared/messages.js';
+import { onNextFrame } from '../shared/frame-scheduler.js';
 import { setStyle } from '../shared/set-style.js';
 import { tabList } from '../shared/tabs.js';
 import { watchSize } from '../shared/watch-size.js';
@@ -15,13 +15,14 @@ const NARROWEST_SIDE_PX = 310;
 const USUAL_UPPER_PERCENT = 43;
 
 /** The designer's panes: which are shown, and how the space is shared. Hidden ones keep their state. */
-export class Workspace implements ReactiveController {
+export class PaneLayout implements ReactiveController {
   private width = 0;
   private sidePercent?: number | undefined;
   private upperPercent?: number | undefined;
   /** The panes that were chosen, latest first. */
   private recent: readonly Pane[] = [];
-  private readonly opened = new Map<Pane, 'opened' | 'failed'>();
+  /** A pane's element is made when the pane is first shown. */
+  private readonly opened = new Set<Pane>();
   private unwatchSize?: () => void;
 
   constructor(private readonly host: ReactiveControllerHost & HTMLElement) {
@@ -31,8 +32,8 @@ export class Workspace implements ReactiveController {
   hostConnected(): void {
     this.unwatchSize = watchSize(this.host, ({ width }) => {
       if (width === 0) return;
-      // A new layout changes the height, which within this callback is an error on the page.
-      requestAnimationFrame(() => this.change(() => (this.width = width)));
+      // A new layout changes the height. Inside this callback, that raises a ResizeObserver loop error.
+      onNextFrame(() => this.change(() => (this.width = width)));
     });
   }
 
@@ -49,7 +50,7 @@ export class Workspace implements ReactiveController {
     const shown = [first, second ?? []].map(
       (group) => this.recent.find((pane) => group.includes(pane)) ?? group[0],
     );
-    shown.filter(Boolean).forEach((pane) => this.open(pane));
+    shown.filter(Boolean).forEach((pane) => this.opened.add(pane));
 
     const percentOf = (px: number): number => (100 * px) / Math.max(this.width, WIDE_PX);
     const narrowest = Math.ceil(percentOf(NARROWEST_SIDE_PX));
@@ -104,9 +105,7 @@ export class Workspace implements ReactiveController {
   }
 
   private renderPane(pane: Pane, isShown: boolean, settings: PaneSettings): unknown {
-    const state = this.opened.get(pane);
-    if (!state) return nothing;
-    const failure = 'This pane could not be loaded. Check the connection and reload the page.';
+    if (!this.opened.has(pane)) return nothing;
     return html`<div
       id=${pane.id}
       class="pane ${pane.region}"
@@ -115,14 +114,8 @@ export class Workspace implements ReactiveController {
       aria-label=${pane.label}
       ?hidden=${!isShown}
     >
-      ${state === 'failed' ? message('error', failure) : pane.render(settings)}
+      ${pane.render(settings)}
     </div>`;
-  }
-
-  private open(pane: Pane): void {
-    if (this.opened.has(pane)) return;
-    this.opened.set(pane, 'opened');
-    pane.load().catch(() => this.change(() => this.opened.set(pane, 'failed')));
   }
 
   private change(apply: () => void): void {
