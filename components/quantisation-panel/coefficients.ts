@@ -7,6 +7,7 @@ import { fullScale, qFormat } from '../../engine/fixed/format.js';
 import { coefficientRange } from '../../engine/fixed/quantise-cascade.js';
 import type { FixedPoint } from '../../engine/fixed/types.js';
 import { largestPoleRadius } from '../../engine/response/stability.js';
+import { STRUCTURES } from '../../engine/structures/structures.js';
 import { formatDb, formatNumber } from '../../engine/units/format.js';
 import { icon, ICONS } from '../shared/icons.js';
 import type { Panel } from './panel.js';
@@ -60,7 +61,7 @@ function factors(fixedPoint: FixedPoint, { scaling }: Implementation): Fact[] {
   const { postShift, scaleFactors, inputFactor, outputFactor, sections } = fixedPoint;
   const shift = postShift === 0 ? 'none is needed' : `a post-shift of ${postShift}`;
   const postScaling: Fact = ['Post-scaling factor', factorText(2 ** postShift), shift];
-  if (scaling === 'none' || !sections.some(({ structure }) => structure === 'df2')) {
+  if (scaling === 'none' || !sections.some(({ structure }) => STRUCTURES[structure].needsScaling)) {
     return [postScaling];
   }
   return [

@@ -4,6 +4,7 @@ import type { Implementation } from '../../engine/design/types.js';
 import { changeSpecification } from '../../engine/editing/specification/specification.js';
 import type { Filter } from '../../engine/filter/types.js';
 import { neededAccumulator } from '../../engine/fixed/warnings.js';
+import { STRUCTURES } from '../../engine/structures/structures.js';
 import { setting } from './panel.js';
 import type { Change } from './panel.js';
 import { bits } from './pieces.js';
@@ -68,7 +69,7 @@ const shorterFraction: RemedyFor = ({ design, fixedPoint }) => {
   });
 };
 
-const directFormOne: RemedyFor = () => set('Use Direct Form I', { structure: 'df1' });
+const directFormOne: RemedyFor = () => set(`Use ${STRUCTURES.df1.label}`, { structure: 'df1' });
 
 /** The warnings that concern the implementation, and what one click can do about each. */
 export const REMEDIES: Readonly<Partial<Record<string, readonly RemedyFor[]>>> = {

@@ -2,8 +2,9 @@ import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import type { Implementation } from '../../engine/design/types.js';
 import { fractionalFormat } from '../../engine/fixed/change-implementation.js';
-import { READINGS } from '../../engine/fixed/structure.js';
 import { hasFeedback } from '../../engine/sections/section.js';
+import { STRUCTURE_IDS, structureFor, STRUCTURES } from '../../engine/structures/structures.js';
+import type { StructureKind } from '../../engine/structures/types.js';
 import { selectField } from '../shared/controls.js';
 import { numberField } from '../shared/number-field.js';
 import { setting } from './panel.js';
@@ -18,10 +19,6 @@ const ARITHMETICS = {
   single: 'Single precision',
   fixed: 'Fixed point',
 };
-const STRUCTURES = {
-  iir: { df1: 'Direct Form I', df2: 'Direct Form II', df2t: 'Direct Form II Transposed' },
-  fir: { direct: 'Direct', transposed: 'Transposed' },
-};
 const SCALINGS = {
   none: 'None',
   l1: 'L1: any input stays in range',
@@ -29,6 +26,13 @@ const SCALINGS = {
   linf: 'L∞: any sine stays in range',
 };
 const PRESET_WORD_LENGTHS = [16, 32];
+
+function structureOptions(kind: StructureKind): Record<string, string> {
+  const ids = STRUCTURE_IDS.filter((id) => STRUCTURES[id].kind === kind);
+  return Object.fromEntries(
+    ids.map((id) => [id, STRUCTURES[id].shortLabel ?? STRUCTURES[id].label]),
+  );
+}
 
 function choice<Key extends Choice>(
   panel: Panel,
@@ -92,20 +96,20 @@ export function settings(panel: Panel): TemplateResult {
   const { h1, implementation } = panel.design;
   const { stages } = panel.filter;
   const isIir = stages.h1.some(hasFeedback);
-  // Heq follows the structure too, and the IIR names tell apart all that it can be.
+  // Heq is an IIR that runs in the chosen structure, so with it even an FIR offers the IIR structures.
   const kind = isIir || stages.allpass.length > 0 ? 'iir' : 'fir';
-  const structure = READINGS[implementation.structure][kind];
+  const structure = structureFor(implementation.structure, kind);
   return html`<div class="fields lead">
       ${choice(panel, 'arithmetic', 'Arithmetic', ARITHMETICS)}
       <div class="row">${PRESET_WORD_LENGTHS.map((bits) => preset(panel, bits))}</div>
     </div>
     <div class="fields lead">
-      ${choice(panel, 'structure', 'Structure', STRUCTURES[kind], structure)}
+      ${choice(panel, 'structure', 'Structure', structureOptions(kind), structure)}
       ${isIir && h1?.method !== 'coefficients' ? sectionsField(panel) : nothing}
     </div>
     ${
       implementation.arithmetic === 'fixed'
-        ? fixedPointFields(panel, isIir && structure === 'df2')
+        ? fixedPointFields(panel, isIir && STRUCTURES[structure].needsScaling)
         : panel.limits.readonly
           ? nothing
           : html`<p class="hint">

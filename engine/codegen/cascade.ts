@@ -1,9 +1,9 @@
 import type { Section } from '../design/types.js';
 import { sectionStructures } from '../filter/section-structures.js';
 import type { Filter } from '../filter/types.js';
-import type { Structure } from '../fixed/structure.js';
 import type { FixedSection } from '../fixed/types.js';
 import { isComplex } from '../response/cascade.js';
+import type { Structure } from '../structures/structures.js';
 
 /** One of `filter.sections`, with all that is needed to run it. */
 export interface CascadeSection extends Section {
@@ -32,15 +32,12 @@ export function padded(values: readonly number[], length: number): number[] {
   return Array.from({ length }, (_, k) => values[k] ?? 0);
 }
 
-/** Whether the sections are real, of at most second order, and all in one structure. */
-export function areBiquads(sections: readonly CascadeSection[]): boolean {
+/** Whether there are sections, and all are real and of at most second order. */
+export function areBiquads(sections: readonly Section[]): boolean {
   return (
     sections.length > 0 &&
     !isComplex(sections) &&
-    sections.every(
-      ({ b, a, structure }) =>
-        b.length <= 3 && a.length <= 3 && structure === sections[0].structure,
-    )
+    sections.every(({ b, a }) => b.length <= 3 && a.length <= 3)
   );
 }
 

@@ -12,7 +12,7 @@ const ASCII: Readonly<Record<string, string>> = {
 };
 const TEXT_WIDTH = LINE_WIDTH - 4;
 
-/** Spells out the typography of our own messages, for editors that do not read UTF-8. */
+/** Replaces the symbols in our own messages with ASCII, for editors that do not read UTF-8. */
 export function toAscii(text: string): string {
   return text.replace(/[^ -~]/g, (character) => ASCII[character] ?? character);
 }
@@ -26,7 +26,7 @@ export function printableLines(text: string): string[] {
     );
 }
 
-/** Parts what would end a C comment or an HTML script, form a trigraph or continue the line. */
+/** Breaks up sequences that would end a C comment or an HTML script, form a trigraph or join lines. */
 function defused(line: string): string {
   return line
     .replace(/\*(?=\/)|\/(?=\*)|<(?=[/!])|\?(?=\?[=/'()!<>-])/g, '$& ')

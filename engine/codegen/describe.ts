@@ -6,16 +6,8 @@ import type { Design } from '../design/types.js';
 import { sectionStructures } from '../filter/section-structures.js';
 import type { Filter } from '../filter/types.js';
 import { qFormat } from '../fixed/format.js';
-import type { Structure } from '../fixed/structure.js';
+import { STRUCTURES } from '../structures/structures.js';
 import { formatDb, formatHz } from '../units/format.js';
-
-export const STRUCTURE_NAMES: Readonly<Record<Structure, string>> = {
-  df1: 'Direct Form I',
-  df2: 'Direct Form II',
-  df2t: 'Direct Form II Transposed',
-  direct: 'Direct FIR',
-  transposed: 'Transposed FIR',
-};
 
 export function methodName(design: Design): string {
   const h1 = activeH1(design);
@@ -39,7 +31,7 @@ export function filterTitle(filter: Filter): string {
 
 export function structureName(filter: Filter): string {
   const used = [...new Set(sectionStructures(filter))];
-  return used.map((structure) => STRUCTURE_NAMES[structure]).join(' and ') || 'None';
+  return used.map((structure) => STRUCTURES[structure].label).join(' and ') || 'None';
 }
 
 export function arithmeticName({ design: { implementation }, fixedPoint }: Filter): string {

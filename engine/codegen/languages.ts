@@ -9,7 +9,7 @@ const language = (comment: string, keywords = ''): Language => ({
   keywords: new Set(keywords.match(/\w+/g)),
 });
 
-/** What the safe names, the comments and the highlighting need to know. */
+/** The facts about each language that identifiers, comments and highlighting depend on. */
 export const LANGUAGES = {
   text: language(''),
   coe: language(';', 'radix coefdata'),

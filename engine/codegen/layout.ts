@@ -1,6 +1,6 @@
 export const LINE_WIDTH = 96;
 
-/** Lines, lists of lines, and nothing where a condition failed. */
+/** A line or nested lists of lines. `false` and `undefined` are left out, for conditional lines. */
 export type Lines = string | false | undefined | readonly Lines[];
 
 /** Joins lines, without a final line break. */

@@ -1,6 +1,6 @@
-import { isFirStructure } from '../fixed/structure.js';
-import type { Structure } from '../fixed/structure.js';
 import { isComplex } from '../response/cascade.js';
+import { isFirStructure } from '../structures/structures.js';
+import type { Structure } from '../structures/structures.js';
 import type { CascadeSection } from './cascade.js';
 
 /** Neighbouring biquads that one loop can run, or one longer section. */
@@ -15,7 +15,7 @@ export interface SectionGroup {
   readonly postShift?: number;
 }
 
-function kindOf({ structure, b, a }: CascadeSection): SectionGroup['kind'] {
+export function kindOf({ structure, b, a }: CascadeSection): SectionGroup['kind'] {
   if (isFirStructure(structure)) return 'fir';
   return b.length <= 3 && a.length <= 3 ? 'biquads' : 'iir';
 }

@@ -16,8 +16,8 @@ export interface TestVectors {
 
 const MIN_LENGTH = 128;
 const MAX_LENGTH = 4096;
-/** An output with fewer levels than this has hardly started, as in a narrow filter. */
-const LIVELY_LEVELS = 24;
+/** The test is lengthened while its output has fewer distinct values, as a narrow filter's does. */
+const MIN_OUTPUT_LEVELS = 24;
 /** An unstable filter's test ends here, well short of the largest single. */
 const MAX_OUTPUT = 1e30;
 /** Floating-point inputs are multiples of 1/1024, which print briefly and are exact singles. */
@@ -58,7 +58,8 @@ export function testVectors(filter: Filter, step = 1): TestVectors {
   let length = step * Math.ceil((MIN_LENGTH + 1.5 * filter.order) / step);
   let { input, output } = simulate(filter, length);
   const isSlow = (): boolean =>
-    filter.stable && new Set(output.re).size < Math.min(LIVELY_LEVELS, new Set(input.re).size / 2);
+    filter.stable &&
+    new Set(output.re).size < Math.min(MIN_OUTPUT_LEVELS, new Set(input.re).size / 2);
   while (isSlow() && 2 * length <= MAX_LENGTH) {
     ({ input, output } = simulate(filter, (length *= 2)));
   }

@@ -1,5 +1,5 @@
-import { structuresOf } from '../fixed/structure.js';
-import type { Structure } from '../fixed/structure.js';
+import { structuresOf } from '../structures/structures.js';
+import type { Structure } from '../structures/structures.js';
 import type { Filter } from './types.js';
 
 /** The structure that each of `filter.sections` runs in. H2 is always transposed. */

@@ -1,9 +1,10 @@
 import type { Implementation } from '../design/types.js';
+import { STRUCTURES } from '../structures/structures.js';
 
 const usualAccumulator = (wordLength: number): number => (wordLength > 16 ? 64 : 40);
 
 const needsScaling = ({ arithmetic, structure }: Implementation): boolean =>
-  arithmetic === 'fixed' && structure === 'df2';
+  arithmetic === 'fixed' && STRUCTURES[structure].needsScaling;
 
 /** Fixed point with every bit but the sign after the point: Q15 for 16 bits, Q31 for 32. */
 export function fractionalFormat(wordLength: number): Partial<Implementation> {
@@ -15,7 +16,7 @@ export function fractionalFormat(wordLength: number): Partial<Implementation> {
   };
 }
 
-/** Makes a change together with those that have to follow from it. What `change` names wins. */
+/** Makes a change, and the other changes that follow from it. A setting in `change` always stays. */
 export function changeImplementation(
   before: Implementation,
   change: Partial<Implementation>,
@@ -31,7 +32,10 @@ export function changeImplementation(
   };
 }
 
-/** Keeps the integer bits, and an accumulator of the user's own unless the products outgrow it. */
+/**
+ * The settings that follow a new word length. The number of integer bits stays. So does an
+ * accumulator length that the user chose, if it still holds a product of two words.
+ */
 function resized(before: Implementation, wordLength: number): Partial<Implementation> {
   const { accumulatorLength } = before;
   const isKept =

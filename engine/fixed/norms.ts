@@ -17,10 +17,10 @@ export interface NodeResponse {
   normThrough(section: Section): number;
 }
 
-/** The slowest pole has fallen to 1e-7 by then, which leaves room for repeated poles. */
+/** An impulse response is summed for this many time constants of its slowest pole: e^−16 ≈ 1e-7. */
 const TIME_CONSTANTS = 16;
 const MAX_SAMPLES = 2 ** 20;
-/** Samples times order. */
+/** The limit on the number of samples times the filter's order. */
 const MAX_WORK = 2 ** 23;
 /** Subnormal numbers are slow, and add nothing to a norm. */
 const NEGLIGIBLE = 1e-150;
@@ -75,7 +75,8 @@ function impulseResponse(
   radius: number,
 ): NodeResponse {
   const power = norm === 'l1' ? 1 : 2;
-  // What is cut off is the last quarter over and over, shrinking as the slowest pole does.
+  // The rest of the response is estimated as a geometric series: repeats of the last quarter, each
+  // smaller than the one before by the decay of the slowest pole.
   const quarter = re.length >> 2;
   const decay = radius ** (power * quarter);
   const normOf = ([whole, last]: Sums): number =>
@@ -110,7 +111,7 @@ function sumOf(values: Float64Array | undefined, first: number, power: number): 
   return sum;
 }
 
-/** The usual case in one pass, kept in `output` if wanted: it can be a million samples long. */
+/** Filters and sums in one pass. The result can be a million samples long, so `output` is optional. */
 function sumThroughBiquad(
   { b, a }: Section,
   input: Float64Array,

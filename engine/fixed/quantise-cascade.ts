@@ -1,4 +1,7 @@
+import { DesignError } from '../design/design-error.js';
 import type { Implementation, Section } from '../design/types.js';
+import { isFirStructure, STRUCTURES, structuresOf } from '../structures/structures.js';
+import type { Structure } from '../structures/structures.js';
 import {
   feedbackValues,
   numeratorValues,
@@ -8,8 +11,6 @@ import {
 } from './quantise-section.js';
 import { scaleCascade } from './scale-cascade.js';
 import type { ScaledCascade } from './scale-cascade.js';
-import { isFirStructure, structuresOf } from './structure.js';
-import type { Structure } from './structure.js';
 import type { FixedPoint } from './types.js';
 
 export interface QuantisedCascade {
@@ -25,7 +26,7 @@ const allValues = (section: Section): number[] => [
   ...feedbackValues(section),
 ];
 
-/** Of the numerators and the negated feedback, as they are stored. */
+/** The range of the numerators and of the negated feedback, which is how they are stored. */
 export function coefficientRange(sections: readonly Section[]): FixedPoint['coefficientRange'] {
   const values = sections.flatMap(allValues);
   return { min: Math.min(...values), max: Math.max(...values) };
@@ -37,6 +38,13 @@ export function quantiseCascade(
   implementation: Implementation,
 ): QuantisedCascade {
   const structures = structuresOf(ideal, implementation.structure);
+  const floatingOnly = structures.find((one) => !STRUCTURES[one].supportsFixedPoint);
+  if (floatingOnly) {
+    throw new DesignError(
+      'implementation.structure',
+      `${STRUCTURES[floatingOnly].label} runs only in floating point. Choose another structure or arithmetic.`,
+    );
+  }
   const { sections, levels, isEstimated } =
     scaleCascade(ideal, structures, implementation) ?? unscaled(ideal, structures, implementation);
   const iir = sections.find(({ structure }) => !isFirStructure(structure));

@@ -1,9 +1,11 @@
 import { DesignError } from '../design/design-error.js';
 import type { Implementation, Section } from '../design/types.js';
 import { sectionOf } from '../sections/section.js';
+import { equationsOf, withoutPartialSums } from '../structures/equations.js';
+import type { Structure } from '../structures/structures.js';
+import type { Term } from '../structures/types.js';
 import { formatNumber } from '../units/format.js';
 import type { WordFormat } from './format.js';
-import type { Structure } from './structure.js';
 import type { FixedSection } from './types.js';
 
 /** Halves go away from zero, so that antisymmetric taps stay antisymmetric. */
@@ -58,10 +60,13 @@ export function quantiseSection(
   const [b, bIm] = [round(section.b), round(section.bIm)];
   const [feedback, feedbackIm] = [section.a, section.aIm ?? []].map((a) => round(negatedTail(a)));
 
-  const total = (values: number[]): number => values.reduce((sum, c) => sum + Math.abs(c), 0);
-  const [forward, backward] = [total([...b, ...bIm]), total([...feedback, ...feedbackIm])];
-  const weight =
-    structure === 'df2' ? Math.max(forward, backward + 2 ** shift) : forward + backward;
+  // A sum is largest when every word in it is at full scale, with the sign of its coefficient.
+  const sums = withoutPartialSums(equationsOf(structure, { b, bIm, feedback, feedbackIm }));
+  const size = ({ gain }: Term): number =>
+    gain ? Math.abs(gain.re) + Math.abs(gain.im) : 2 ** shift;
+  const weight = Math.max(
+    ...sums.map(({ terms }) => terms.reduce((sum, one) => sum + size(one), 0)),
+  );
   const largestSum =
     (BigInt(weight) << BigInt(implementation.wordLength - 1)) +
     BigInt(roundingOffset(shift, implementation));

@@ -2,14 +2,17 @@ import type { Implementation, Section } from '../design/types.js';
 import { fromDb } from '../math/decibels.js';
 import { Cascade } from '../response/cascade.js';
 import { searchGrid } from '../response/search-grid.js';
+import { STRUCTURES } from '../structures/structures.js';
 import type { FixedPoint } from './types.js';
 
-/** Frequencies times order. */
+/** The limit on the number of frequencies times the filter's order. */
 const MAX_WORK = 2 ** 18;
 
 /**
  * The RMS error that rounding adds to a stable cascade's output, in steps of the word. Each stored
- * word is taken to add white noise of 1/12 step², and with floor a bias of half a step.
+ * word is taken to add white noise of 1/12 step², and with floor a bias of half a step. This is
+ * the linear noise model of Oppenheim and Schafer, Discrete-Time Signal Processing, under "Effects
+ * of Round-off Noise in Digital Filters".
  */
 export function roundOffNoise(
   sections: readonly Section[],
@@ -27,10 +30,11 @@ export function roundOffNoise(
     for (let k = sections.length - 1; k >= 0; k--) {
       const afterwards = rest * (scaleFactors[k + 1] ?? outputFactor);
       rest *= fromDb(parts[k].section.magnitudeDb(cycles));
-      total +=
-        fixed[k].structure === 'df2'
-          ? afterwards ** 2 + (rest * scaleFactors[k]) ** 2
-          : (afterwards * fromDb(parts[k].poles.magnitudeDb(cycles))) ** 2;
+      // A structure that stores x / A(z) rounds twice: that error passes through the whole section,
+      // and the output's through none of it. Otherwise one error passes through the poles alone.
+      total += STRUCTURES[fixed[k].structure].needsScaling
+        ? afterwards ** 2 + (rest * scaleFactors[k]) ** 2
+        : (afterwards * fromDb(parts[k].poles.magnitudeDb(cycles))) ** 2;
     }
     return total;
   };

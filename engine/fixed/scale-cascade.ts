@@ -3,6 +3,8 @@ import type { Implementation, Section } from '../design/types.js';
 import { complex } from '../math/complex.js';
 import { isStable } from '../response/stability.js';
 import { scaleSection } from '../sections/section.js';
+import { isFirStructure, STRUCTURES } from '../structures/structures.js';
+import type { Structure } from '../structures/structures.js';
 import { normMeter } from './norms.js';
 import {
   feedbackValues,
@@ -12,8 +14,6 @@ import {
   realValues,
   smallestPostShift,
 } from './quantise-section.js';
-import { isFirStructure } from './structure.js';
-import type { Structure } from './structure.js';
 import type { FixedSection } from './types.js';
 
 export interface ScaledCascade {
@@ -23,11 +23,11 @@ export interface ScaledCascade {
   readonly isEstimated: boolean;
 }
 
-/** L2 and L∞ promise no bound, so a ripple just over a power of two does not cost them a bit. */
+/** L2 and L∞ do not rule out overflow anyway, so they may exceed 1 a little to save a whole bit. */
 const SOFT_LIMIT = 1.02;
-/** The bound on round-off is loose in long cascades, so it may take one bit at most. */
+/** The bound on round-off is loose in long cascades, so it may take at most half of full scale. */
 const MAX_ROUND_OFF_SHARE = 0.5;
-/** The input and output factors are shifts of a word. */
+/** The input and output factors are applied by shifting a word, which has at most 32 bits. */
 const MAX_FACTOR = 2 ** 31;
 
 const powerOfTwoAbove = (value: number): number => 2 ** Math.ceil(Math.log2(value));
@@ -43,7 +43,8 @@ export function scaleCascade(
   implementation: Implementation,
 ): ScaledCascade | undefined {
   const { scaling, wordLength } = implementation;
-  if (scaling === 'none' || !structures.includes('df2')) return undefined;
+  if (scaling === 'none' || !structures.some((one) => STRUCTURES[one].needsScaling))
+    return undefined;
 
   const sharedShift = smallestPostShift(ideal.flatMap(feedbackValues), implementation);
   const postShiftOf = (k: number): number => (isFirStructure(structures[k]) ? 0 : sharedShift);
@@ -93,13 +94,13 @@ export function scaleCascade(
       break;
     }
     level /= gain;
-    if (!(level <= (k < 0 || !next ? MAX_FACTOR : Number.MAX_VALUE))) throw beyondScaling();
+    if (!(level <= (k < 0 || !next ? MAX_FACTOR : Number.MAX_VALUE))) throw scalingTooLarge();
     levels.push(level);
   }
   return { sections, levels, isEstimated };
 }
 
-function beyondScaling(): DesignError {
+function scalingTooLarge(): DesignError {
   return new DesignError(
     'implementation.structure',
     'Direct Form II would have to scale this signal down by more than 31 bits. Use Direct Form I.',

@@ -1,8 +1,8 @@
-import type { Implementation } from '../design/types.js';
+import type { Structure } from '../structures/structures.js';
 
 /** A section's coefficients as words. Each stands for integer · 2^(postShift − fractionLength). */
 export interface FixedSection {
-  readonly structure: Implementation['structure'];
+  readonly structure: Structure;
   /** The numerator, with Direct Form II's scaling included. */
   readonly b: readonly number[];
   /** −a[1], −a[2], …: negated, so that every product is added. Empty in an FIR. */
@@ -19,7 +19,7 @@ export interface FixedSection {
 export interface FixedPoint {
   /** One for each of `stages.h1`. */
   readonly sections: readonly FixedSection[];
-  /** The one that all IIR sections share. Without any, the largest of the FIR sections'. */
+  /** The post-shift that all IIR sections share. Without any, the largest of the FIR sections'. */
   readonly postShift: number;
   /** Powers of two s1…sn: section k runs at 1/sk of the true level. All 1 without scaling. */
   readonly scaleFactors: readonly number[];
@@ -27,6 +27,6 @@ export interface FixedPoint {
   readonly inputFactor: number;
   /** Brings the last section's word back to the true level. A power of two, at least 1. */
   readonly outputFactor: number;
-  /** Of the real values of `b` and `feedback`, which the post-shift brings into range. */
+  /** The range of the values that `b` and `feedback` stand for, which decides the post-shift. */
   readonly coefficientRange: { readonly min: number; readonly max: number };
 }

@@ -4,12 +4,12 @@ import { toDb } from '../math/decibels.js';
 import { largestCoefficient } from '../math/polynomial.js';
 import { isStable } from '../response/stability.js';
 import { hasFeedback, numeratorOf } from '../sections/section.js';
+import { isFirStructure, STRUCTURES } from '../structures/structures.js';
 import { formatDb, formatNumber } from '../units/format.js';
 import { morePrecision, precisionName, qFormat } from './format.js';
 import type { QuantisedCascade } from './quantise-cascade.js';
 import { numeratorValues } from './quantise-section.js';
 import { roundOffNoise } from './round-off-noise.js';
-import { isFirStructure } from './structure.js';
 import type { FixedPoint } from './types.js';
 
 /** A numerator is coarse when its integers are all below this, and it is off by this share. */
@@ -17,7 +17,7 @@ const COARSE_INTEGER = 128;
 const COARSE_ERROR = 1e-3;
 /** Scaling that leaves the signal fewer bits than this, or than half the word, is reported. */
 const FEWEST_SIGNAL_BITS = 8;
-/** Of full scale, RMS. */
+/** Round-off noise is reported when its RMS is above this share of full scale. */
 const LOUD_NOISE = 0.05;
 const MAX_LISTED = 6;
 
@@ -113,7 +113,7 @@ const CHECKS: Record<string, (quantisation: Quantisation) => string | false> = {
   'df2-unscaled': ({ sections, fixedPoint, implementation }) =>
     implementation.scaling === 'none' &&
     fixedPoint.sections.some(
-      ({ structure }, k) => structure === 'df2' && hasFeedback(sections[k]),
+      ({ structure }, k) => STRUCTURES[structure].needsScaling && hasFeedback(sections[k]),
     ) &&
     'Without scaling, the internal nodes of Direct Form II can overflow while the input and the ' +
       'output are in range. Choose L1, L2 or L∞ scaling, or use Direct Form I.',

@@ -41,7 +41,7 @@ export function createProcessor(filter: Filter): Processor {
     if (running.complex) {
       throw new TypeError('This filter is complex, and so is its output. Use processComplex.');
     }
-    // By tag, because an array from another frame is no instance of this one's class.
+    // This checks the tag, because `instanceof` fails for an array that comes from another iframe.
     const kind: unknown = samples?.[Symbol.toStringTag];
     if (kind !== 'Float64Array' && kind !== 'Float32Array') {
       throw new TypeError('Give a Float64Array or Float32Array to overwrite, or use process.');

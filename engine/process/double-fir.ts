@@ -4,14 +4,14 @@ import type { Kernel } from './kernel.js';
 const OUTPUTS_AT_ONCE = 6;
 
 /**
- * A real FIR whose sums need no rounding but a double's. The direct form adds the newest sample's
- * product first and the transposed form adds it last, which is all that tells them apart.
+ * A real FIR in double precision. The direct form adds the newest sample's product first and the
+ * transposed form adds it last, which is their only difference.
  */
 export class DoubleFir implements Kernel {
   readonly state: readonly Float64Array[];
-  /** In the order that they are added. */
+  /** The taps in the order that they are added. */
   protected readonly taps: Float64Array;
-  /** The history and the chunk, ordered so that sums run up it: newest first for the direct form. */
+  /** Past samples and the chunk, in the order that they are added: newest first for the direct form. */
   protected readonly line: Float64Array;
   protected readonly sums = new Float64Array(CHUNK_LENGTH + OUTPUTS_AT_ONCE);
 
@@ -43,7 +43,7 @@ export class DoubleFir implements Kernel {
     }
   }
 
-  /** Several sums at once share each load, and do not wait for each other. */
+  /** Computes six outputs at once, so that each value loaded serves six independent sums. */
   protected correlate(first: number, count: number): void {
     const { taps, line, sums } = this;
     const { length } = taps;

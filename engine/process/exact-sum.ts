@@ -1,3 +1,4 @@
+import type { EquationProgram } from './equation-program.js';
 import { wrap } from './word-store.js';
 import type { WordStore } from './word-store.js';
 
@@ -7,21 +8,22 @@ const TERMS_PER_CARRY = 1024;
 
 /**
  * A sum of 32-bit products that is exact at any length, without BigInt. Integer multiplication
- * gives its low 32 bits, and a sum in doubles is near enough to tell the bits above them.
+ * gives its low 32 bits, and a sum in doubles is accurate enough to give the bits above them.
  */
 export class ExactSum {
   /** The sum is high · 2^32 + low, with low from 0 to 2^32 − 1. */
   private high = 0;
   private low = 0;
-  private readonly unit: number;
   private readonly step: number;
   /** The accumulator's limit: of `high` when it is longer than 32 bits, else of the whole sum. */
   private readonly accumulatorLimit: number;
 
-  constructor(private readonly word: WordStore) {
+  constructor(
+    private readonly word: WordStore,
+    private readonly program: EquationProgram,
+  ) {
     const bits = word.accumulatorLength;
-    this.unit = 2 ** word.shift;
-    this.step = 1 / this.unit;
+    this.step = 1 / 2 ** word.shift;
     this.accumulatorLimit = 2 ** (bits > 32 ? bits - 33 : bits - 1);
   }
 
@@ -30,22 +32,18 @@ export class ExactSum {
     this.low = this.word.offset;
   }
 
-  /** Adds a word with a coefficient of exactly 1. */
-  addWord(samples: Float64Array, index: number): void {
-    const total = this.low + ((samples[index] << this.word.shift) >>> 0);
-    this.high += Math.floor((samples[index] * this.unit) / TWO_32) + Math.floor(total / TWO_32);
-    this.low = total >>> 0;
-  }
-
-  /** Adds sign · Σ coefficients[k] · words[k]. */
-  addProducts(coefficients: Int32Array, words: Int32Array, sign: 1 | -1): void {
-    for (let first = 0; first < coefficients.length; first += TERMS_PER_CARRY) {
-      const end = Math.min(first + TERMS_PER_CARRY, coefficients.length);
+  /** Adds sign · Σ gain · word over the terms of one of the program's equations. */
+  addProducts(equation: number, gains: Float64Array, words: Int32Array, sign: 1 | -1): void {
+    const { ends, sources } = this.program;
+    const start = equation > 0 ? ends[equation - 1] : 0;
+    for (let first = start; first < ends[equation]; first += TERMS_PER_CARRY) {
+      const end = Math.min(first + TERMS_PER_CARRY, ends[equation]);
       let estimate = 0;
       let bits = 0;
-      for (let k = first; k < end; k++) {
-        estimate += coefficients[k] * words[k];
-        bits = (bits + Math.imul(coefficients[k], words[k])) | 0;
+      for (let term = first; term < end; term++) {
+        const word = words[sources[term]];
+        estimate += gains[term] * word;
+        bits = (bits + Math.imul(gains[term], word)) | 0;
       }
       const low = (this.low + Math.imul(sign, bits)) >>> 0;
       this.high += Math.floor((this.low + sign * estimate - low) / TWO_32 + 0.5);

@@ -4,7 +4,10 @@ import type { Kernel } from './kernel.js';
 import { wrap } from './word-store.js';
 import type { WordStore } from './word-store.js';
 
-/** Five 32-bit products summed in a double are off by less than 2^14, half a step at this shift. */
+/**
+ * The smallest shift that WideBiquad can take. Five products of 32-bit words, summed in a double,
+ * are off by less than 2^14, which stays below half a step of the result from this shift on.
+ */
 export const MIN_WIDE_SHIFT = 16;
 
 /** A real Direct Form I biquad whose accumulator holds every sum that the word can. */

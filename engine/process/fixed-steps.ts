@@ -1,9 +1,9 @@
 import type { Implementation } from '../design/types.js';
-import { isFirStructure } from '../fixed/structure.js';
 import type { FixedPoint, FixedSection } from '../fixed/types.js';
+import type { ByStructure } from '../structures/structures.js';
 import { InputConverter, OutputConverter } from './converters.js';
 import { MIN_WIDE_SHIFT, NarrowBiquad, WideBiquad } from './fixed-biquads.js';
-import { FixedSectionKernel } from './fixed-section.js';
+import { FixedSectionKernel, isComplexSection } from './fixed-section.js';
 import type { Step } from './kernel.js';
 import { NarrowFir } from './narrow-fir.js';
 import { suitsWideFir, WideFir } from './wide-fir.js';
@@ -11,33 +11,48 @@ import { WordStore } from './word-store.js';
 
 const EXACT_DOUBLE_BITS = 53;
 
-const isComplexSection = ({ bIm, feedbackIm }: FixedSection): boolean => Boolean(bIm ?? feedbackIm);
+/** Hand-tuned kernels in series that give the bits of a real section, or nothing if none can. */
+type FastPath = (section: FixedSection, word: WordStore) => Step['create'][] | undefined;
+
+const biquad: FastPath = (section, word) => {
+  if (section.b.length > 3 || section.feedback.length > 2) return undefined;
+  if (section.sumLength <= EXACT_DOUBLE_BITS) return [() => new NarrowBiquad(section, word)];
+  return word.shift >= MIN_WIDE_SHIFT ? [() => new WideBiquad(section, word)] : undefined;
+};
 
 /** Direct Form II stores w and then y, just as two Direct Form I sections in series would. */
-function asDirectFormOne(section: FixedSection, { shift }: WordStore): FixedSection[] {
-  if (section.structure !== 'df2') return [section];
-  return [
-    { ...section, b: [2 ** shift] },
-    { ...section, feedback: [] },
-  ];
-}
+const polesThenZeros: FastPath = (section, word) => {
+  const poles = biquad({ ...section, b: [2 ** word.shift] }, word);
+  const zeros = biquad({ ...section, feedback: [] }, word);
+  return poles && zeros && [...poles, ...zeros];
+};
 
-/** What makes the kernels of one section, in series. */
+const fir: FastPath = (section, word) => {
+  if (section.sumLength <= EXACT_DOUBLE_BITS) return [() => new NarrowFir(section, word)];
+  return (
+    biquad(section, word) ??
+    (suitsWideFir(section, word) ? [() => new WideFir(section, word)] : undefined)
+  );
+};
+
+/** Sums are exact, so a transposed form gives the bits of the direct one and shares its kernels. */
+const FAST_PATHS: ByStructure<FastPath> = {
+  df1: biquad,
+  df2: polesThenZeros,
+  df2t: biquad,
+  direct: fir,
+  transposed: fir,
+};
+
+/** One section's kernels in series: a fast path if there is one, or else its equations. */
 function kernelsFor(section: FixedSection, word: WordStore): Step['create'][] {
-  const { structure, b, feedback, sumLength } = section;
-  // Such an accumulator overflows only when the word does, and to the same result.
-  const isRoomy = word.accumulatorLength >= Math.min(word.wordLength + word.shift, sumLength);
-  if (isRoomy && !isComplexSection(section)) {
-    const isNarrow = sumLength <= EXACT_DOUBLE_BITS;
-    const isFir = isFirStructure(structure);
-    if (isFir && isNarrow) return [() => new NarrowFir(section, word)];
-    if (b.length <= 3 && feedback.length <= 2 && (isNarrow || word.shift >= MIN_WIDE_SHIFT)) {
-      const Biquad = isNarrow ? NarrowBiquad : WideBiquad;
-      return asDirectFormOne(section, word).map((part) => () => new Biquad(part, word));
-    }
-    if (isFir && suitsWideFir(section, word)) return [() => new WideFir(section, word)];
-  }
-  return [() => new FixedSectionKernel(section, word)];
+  // The fast paths have no accumulator to overflow. One this long overflows only when the word
+  // does, and to the same result.
+  const isAccumulatorLong =
+    word.accumulatorLength >= Math.min(word.wordLength + word.shift, section.sumLength);
+  const path =
+    isAccumulatorLong && !isComplexSection(section) ? FAST_PATHS[section.structure] : undefined;
+  return path?.(section, word) ?? [() => new FixedSectionKernel(section, word)];
 }
 
 /**

@@ -1,112 +1,88 @@
 import type { Section } from '../design/types.js';
-import type { Structure } from '../fixed/structure.js';
 import { isComplex } from '../response/cascade.js';
+import { equationsOf } from '../structures/equations.js';
+import type { Structure } from '../structures/structures.js';
+import { advance, compileEquations } from './equation-program.js';
+import type { EquationProgram } from './equation-program.js';
 import type { Kernel } from './kernel.js';
-
-/** Real and imaginary parts in turn. */
-function interleaved(re: readonly number[], im: readonly number[] | undefined): Float64Array {
-  return Float64Array.from(re.flatMap((value, k) => [value, im?.[k] ?? 0]));
-}
 
 const { fround } = Math;
 
-/** Any section in floating point, one operation at a time: every order, real or complex. */
+const negatedTail = (a: readonly number[] = []): number[] => a.slice(1).map((value) => -value);
+
+/** Runs the equations of any structure in floating point, one operation at a time. */
 export class FloatSection implements Kernel {
-  readonly state: readonly Float64Array[];
+  readonly state: readonly [re: Float64Array, im: Float64Array];
+  private readonly program: EquationProgram;
   private readonly complex: boolean;
-  private readonly b: Float64Array;
-  /** Negated, so that every product is added. */
-  private readonly a: Float64Array;
-  /** x, w or the transposed form's partial sums, newest first. */
-  private readonly delays: Float64Array;
-  /** Direct Form I's y, newest first. */
-  private readonly outputs: Float64Array;
-  private readonly x = new Float64Array(2);
-  private readonly y = new Float64Array(2);
 
   constructor(
     section: Section,
-    private readonly structure: Structure,
+    structure: Structure,
     private readonly single: boolean,
   ) {
+    const { b, bIm, a, aIm } = section;
+    const lists = { b, bIm, feedback: negatedTail(a), feedbackIm: negatedTail(aIm) };
+    this.program = compileEquations(equationsOf(structure, lists));
     this.complex = isComplex([section]);
-    this.b = interleaved(section.b, section.bIm);
-    this.a = interleaved(section.a, section.aIm).map((value) => -value);
-    this.delays = new Float64Array(Math.max(this.b.length, this.a.length));
-    this.outputs = new Float64Array(this.a.length);
-    this.state = [this.delays, this.outputs];
+    const { valueCount } = this.program;
+    this.state = [new Float64Array(valueCount), new Float64Array(valueCount)];
   }
 
   run(re: Float64Array, count: number, im: Float64Array): void {
-    const { x, y, complex, single, structure } = this;
+    if (this.complex) this.runComplex(re, count, im);
+    else this.runReal(re, count);
+  }
+
+  private runReal(samples: Float64Array, count: number): void {
+    const { output, targets, ends, sources, gainsRe } = this.program;
+    const { single } = this;
+    const values = this.state[0];
     for (let n = 0; n < count; n++) {
-      x[0] = single ? fround(re[n]) : re[n];
-      if (complex) x[1] = single ? fround(im[n]) : im[n];
-      if (structure === 'df2') this.stepDf2();
-      else if (structure === 'df1' || structure === 'direct') this.stepDf1();
-      else this.stepTransposed();
-      re[n] = y[0];
-      if (complex) im[n] = y[1];
+      advance(values);
+      values[0] = single ? fround(samples[n]) : samples[n];
+      for (let equation = 0, term = 0; equation < targets.length; equation++) {
+        let sum = 0;
+        for (const end = ends[equation]; term < end; term++) {
+          const product = gainsRe[term] * values[sources[term]];
+          sum = single ? fround(sum + fround(product)) : sum + product;
+        }
+        values[targets[equation]] = sum;
+      }
+      samples[n] = values[output];
     }
   }
 
-  private stepDf1(): void {
-    const { x, y, delays, outputs } = this;
-    age(delays);
-    age(outputs);
-    copy(x, 0, delays, 0);
-    y[0] = y[1] = 0;
-    this.addProducts(y, this.b, delays, 0);
-    this.addProducts(y, this.a, outputs, 2);
-    copy(y, 0, outputs, 0);
-  }
-
-  private stepDf2(): void {
-    const { x, y, delays } = this;
-    age(delays);
-    this.addProducts(x, this.a, delays, 2);
-    copy(x, 0, delays, 0);
-    y[0] = y[1] = 0;
-    this.addProducts(y, this.b, delays, 0);
-  }
-
-  /** The last of `delays` stays zero. */
-  private stepTransposed(): void {
-    const { x, y, b, a, delays } = this;
-    copy(delays, 0, y, 0);
-    this.addProduct(y, 0, b, 0, x, 0);
-    for (let k = 2; k < delays.length; k += 2) {
-      copy(delays, k, delays, k - 2);
-      if (k < b.length) this.addProduct(delays, k - 2, b, k, x, 0);
-      if (k < a.length) this.addProduct(delays, k - 2, a, k, y, 0);
+  private runComplex(re: Float64Array, count: number, im: Float64Array): void {
+    const { output, targets, ends, sources, hasGain, gainsRe, gainsIm } = this.program;
+    const { single } = this;
+    const { 0: valuesRe, 1: valuesIm } = this.state;
+    for (let n = 0; n < count; n++) {
+      advance(valuesRe);
+      advance(valuesIm);
+      valuesRe[0] = single ? fround(re[n]) : re[n];
+      valuesIm[0] = single ? fround(im[n]) : im[n];
+      for (let equation = 0, term = 0; equation < targets.length; equation++) {
+        let sumRe = 0;
+        let sumIm = 0;
+        for (const end = ends[equation]; term < end; term++) {
+          // The term is (p + jq)·(r + js).
+          // prettier-ignore
+          const p = gainsRe[term], q = gainsIm[term], r = valuesRe[sources[term]], s = valuesIm[sources[term]];
+          // Each case is spelled out, because a rounding helper that is not inlined would allocate.
+          if (single) {
+            sumRe = fround(sumRe + (hasGain[term] ? fround(fround(p * r) - fround(q * s)) : r));
+            sumIm = fround(sumIm + (hasGain[term] ? fround(fround(p * s) + fround(q * r)) : s));
+          } else {
+            sumRe += hasGain[term] ? p * r - q * s : r;
+            sumIm += hasGain[term] ? p * s + q * r : s;
+          }
+        }
+        valuesRe[targets[equation]] = sumRe;
+        valuesIm[targets[equation]] = sumIm;
+      }
+      re[n] = valuesRe[output];
+      im[n] = valuesIm[output];
     }
   }
-
-  private addProducts(sum: Float64Array, c: Float64Array, v: Float64Array, first: number): void {
-    for (let k = first; k < c.length; k += 2) this.addProduct(sum, 0, c, k, v, k);
-  }
-
-  /** sum[i] += c[j] · v[k]. */
-  // prettier-ignore
-  private addProduct(sum: Float64Array, i: number, c: Float64Array, j: number, v: Float64Array, k: number): void {
-    // Spelled out four times, because a rounding helper that is not inlined boxes its numbers.
-    if (!this.complex) {
-      sum[i] = this.single ? fround(sum[i] + fround(c[j] * v[k])) : sum[i] + c[j] * v[k];
-    } else if (this.single) {
-      sum[i] = fround(sum[i] + fround(fround(c[j] * v[k]) - fround(c[j + 1] * v[k + 1])));
-      sum[i + 1] = fround(sum[i + 1] + fround(fround(c[j] * v[k + 1]) + fround(c[j + 1] * v[k])));
-    } else {
-      sum[i] += c[j] * v[k] - c[j + 1] * v[k + 1];
-      sum[i + 1] += c[j] * v[k + 1] + c[j + 1] * v[k];
-    }
-  }
-}
-
-function copy(from: Float64Array, i: number, to: Float64Array, j: number): void {
-  to[j] = from[i];
-  to[j + 1] = from[i + 1];
-}
-
-function age(line: Float64Array): void {
-  for (let k = line.length - 1; k >= 2; k--) line[k] = line[k - 2];
 }

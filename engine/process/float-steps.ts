@@ -1,7 +1,6 @@
 import type { Section } from '../design/types.js';
-import { isFirStructure } from '../fixed/structure.js';
-import type { Structure } from '../fixed/structure.js';
 import { isComplex } from '../response/cascade.js';
+import type { ByStructure, Structure } from '../structures/structures.js';
 import {
   Df1Biquad,
   Df2Biquad,
@@ -16,46 +15,77 @@ import { MIN_PARTITIONED_TAPS, PartitionedFir } from './partitioned-fir.js';
 import { SingleDf1Biquad, SingleDf2Biquad, SingleDf2tBiquad } from './single-biquads.js';
 import { SingleFir } from './single-fir.js';
 
-const DOUBLE_BIQUADS = { df1: Df1Biquad, df2: Df2Biquad, df2t: Df2tBiquad };
-const SINGLE_BIQUADS = { df1: SingleDf1Biquad, df2: SingleDf2Biquad, df2t: SingleDf2tBiquad };
-
-function isRealBiquad(section: Section): boolean {
-  return section.b.length <= 3 && section.a.length <= 3 && !isComplex([section]);
+/** A hand-tuned kernel for real sections. It computes what their structure's equations do. */
+interface FastPath {
+  /** How many neighbouring sections it runs at once. */
+  readonly sectionCount: number;
+  accepts(section: Section): boolean;
+  create(sections: readonly Section[]): Kernel;
 }
 
-function kernelFor(section: Section, structure: Structure, single: boolean): Kernel {
-  if (!isFirStructure(structure)) {
-    const biquads = single ? SINGLE_BIQUADS : DOUBLE_BIQUADS;
-    if (isRealBiquad(section)) return new biquads[structure]([section]);
-  } else if (!isComplex([section])) {
-    if (!single && section.b.length >= MIN_PARTITIONED_TAPS) return new PartitionedFir(section.b);
-    return new (single ? SingleFir : DoubleFir)(section.b, structure === 'transposed');
-  }
-  return new FloatSection(section, structure, single);
+const isBiquad = ({ b, a }: Section): boolean => b.length <= 3 && a.length <= 3;
+const isMirroredBiquad = (section: Section): boolean =>
+  isBiquad(section) && section.b[2] === section.b[0];
+
+function biquads(
+  Biquads: new (sections: readonly Section[]) => Kernel,
+  sectionCount = 1,
+  accepts = isBiquad,
+): FastPath {
+  return { sectionCount, accepts, create: (sections) => new Biquads(sections) };
 }
 
-/** The fastest kernels that compute these sections in floating point. */
+function fir(create: (taps: readonly number[]) => Kernel, fewestTaps = 1): FastPath {
+  return {
+    sectionCount: 1,
+    accepts: ({ b }) => b.length >= fewestTaps,
+    create: ([{ b }]) => create(b),
+  };
+}
+
+const FIR_BY_FFT = fir((taps) => new PartitionedFir(taps), MIN_PARTITIONED_TAPS);
+
+/** The fastest comes first in each list. */
+const DOUBLE_PATHS: ByStructure<readonly FastPath[]> = {
+  df1: [biquads(Df1Biquad)],
+  df2: [biquads(Df2Biquad)],
+  df2t: [
+    biquads(Df2tMirroredQuad, 4, isMirroredBiquad),
+    biquads(Df2tBiquadPair, 2),
+    biquads(Df2tBiquad),
+  ],
+  direct: [FIR_BY_FFT, fir((taps) => new DoubleFir(taps, false))],
+  transposed: [FIR_BY_FFT, fir((taps) => new DoubleFir(taps, true))],
+};
+
+const SINGLE_PATHS: ByStructure<readonly FastPath[]> = {
+  df1: [biquads(SingleDf1Biquad)],
+  df2: [biquads(SingleDf2Biquad)],
+  df2t: [biquads(SingleDf2tBiquad)],
+  direct: [fir((taps) => new SingleFir(taps, false))],
+  transposed: [fir((taps) => new SingleFir(taps, true))],
+};
+
+/** Kernels for these sections: a fast path where there is one, or else the structure's equations. */
 export function floatSteps(
   sections: readonly Section[],
   structures: readonly Structure[],
   single: boolean,
 ): Step[] {
-  const canJoin = (k: number): boolean =>
-    !single && structures[k] === 'df2t' && isRealBiquad(sections[k]);
-  const isMirrored = (k: number): boolean => canJoin(k) && sections[k].b[2] === sections[k].b[0];
   const steps: Step[] = [];
-  for (let k = 0; k < sections.length; k++) {
-    const [section, structure] = [sections[k], structures[k]];
-    if ([k, k + 1, k + 2, k + 3].every(isMirrored)) {
-      const quad = [section, sections[++k], sections[++k], sections[++k]];
-      steps.push({ complex: false, create: () => new Df2tMirroredQuad(quad) });
-    } else if (canJoin(k) && canJoin(k + 1)) {
-      const pair = [section, sections[++k]];
-      steps.push({ complex: false, create: () => new Df2tBiquadPair(pair) });
-    } else {
-      const create = (): Kernel => kernelFor(section, structure, single);
-      steps.push({ complex: isComplex([section]), create });
-    }
+  for (let first = 0; first < sections.length;) {
+    const structure = structures[first];
+    const canRun = ({ sectionCount, accepts }: FastPath): boolean =>
+      Array.from({ length: sectionCount }, (_, k) => first + k).every(
+        (k) => structures[k] === structure && !isComplex([sections[k]]) && accepts(sections[k]),
+      );
+    const path = (single ? SINGLE_PATHS : DOUBLE_PATHS)[structure]?.find(canRun);
+    const group = sections.slice(first, first + (path?.sectionCount ?? 1));
+    steps.push({
+      complex: isComplex(group),
+      create: () => path?.create(group) ?? new FloatSection(group[0], structure, single),
+    });
+    first += group.length;
   }
   return steps;
 }

@@ -18,8 +18,8 @@ export class InPlaceProcessor {
   readonly kernels: readonly Kernel[];
 
   private readonly steps: readonly Step[];
-  /** The real kernels again, for the imaginary part. Made when the first complex block comes. */
-  private twins?: readonly (Kernel | undefined)[];
+  /** A second copy of each real kernel, for the imaginary part. The first complex block makes them. */
+  private imaginaryKernels?: readonly (Kernel | undefined)[];
   private readonly chunkRe = new Float64Array(CHUNK_LENGTH);
   private readonly chunkIm = new Float64Array(CHUNK_LENGTH);
 
@@ -53,26 +53,28 @@ export class InPlaceProcessor {
     }
   }
 
-  /** The same for the first `count` samples, at most CHUNK_LENGTH, without copying them. */
+  /** Does what `run` does to the first `count` samples, at most CHUNK_LENGTH, without copying them. */
   runChunk(re: Float64Array, count: number, givenIm?: Float64Array): void {
-    if (givenIm || this.complex) this.twins ??= this.createTwins();
-    const { kernels, twins } = this;
+    if (givenIm || this.complex) this.imaginaryKernels ??= this.createImaginaryKernels();
+    const { kernels, imaginaryKernels } = this;
     const im = givenIm ?? this.chunkIm;
-    if (twins && !givenIm) im.fill(0, 0, count);
+    if (imaginaryKernels && !givenIm) im.fill(0, 0, count);
     for (let k = 0; k < kernels.length; k++) {
       kernels[k].run(re, count, im);
-      twins?.[k]?.run(im, count, im);
+      imaginaryKernels?.[k]?.run(im, count, im);
     }
   }
 
   /** Whether `kernels` are all that runs: no sample and no coefficient has been complex. */
   get isReal(): boolean {
-    return !this.complex && !this.twins;
+    return !this.complex && !this.imaginaryKernels;
   }
 
   /** Live views of everything that the filter remembers. */
   get state(): Kernel['state'] {
-    return [...this.kernels, ...(this.twins ?? [])].flatMap((kernel) => kernel?.state ?? []);
+    return [...this.kernels, ...(this.imaginaryKernels ?? [])].flatMap(
+      (kernel) => kernel?.state ?? [],
+    );
   }
 
   reset(): void {
@@ -80,7 +82,7 @@ export class InPlaceProcessor {
     this.counts.fill(0);
   }
 
-  private createTwins(): (Kernel | undefined)[] {
+  private createImaginaryKernels(): (Kernel | undefined)[] {
     return this.steps.map((step) => (step.complex ? undefined : step.create()));
   }
 }

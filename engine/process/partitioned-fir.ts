@@ -2,7 +2,7 @@ import type { Kernel } from './kernel.js';
 import { ScrambledFft } from './scrambled-fft.js';
 import { SpectralFir } from './spectral-fir.js';
 
-/** From this length on, transforms beat summing tap by tap by a wide margin. */
+/** From this length on, transforms are much faster than summing tap by tap. */
 export const MIN_PARTITIONED_TAPS = 256;
 const OUTPUTS_AT_ONCE = 4;
 /** Zeros before a frame, so that its sums need not stop exactly at its first sample. */
@@ -16,21 +16,23 @@ const frameSizeFor = (tapCount: number): number => (tapCount <= 2048 ? 64 : 256)
  * from its first sample so that the caller's blocks change nothing. Samples of the current frame
  * are summed directly, and earlier frames through their spectra.
  *
- * The transforms are right-angle convolutions: weighting by e^(jπn/2N) makes
- * a complex transform of length N do the work of a real one of length 2N.
+ * The transforms are right-angle convolutions (Crandall and Fagin, "Discrete weighted transforms
+ * and large-integer arithmetic", 1994): weighting by e^(jπn/2N) makes a complex transform of length
+ * N do the work of a real one of length 2N.
  */
 export class PartitionedFir implements Kernel {
   readonly state: readonly (Float64Array | Int32Array)[];
   readonly size: number;
+  /** The first taps, which are summed directly. */
   readonly head: Float64Array;
-  /** cos and sin of πn/2N, in turn. */
+  /** cos and sin of πn/2N, interleaved. */
   readonly weights: Float64Array;
   readonly spectra: SpectralFir;
   /** The current frame, after LEAD zeros. */
   readonly frame: Float64Array;
   /** What earlier frames add to the current one. */
   readonly carried: Float64Array;
-  /** The samples in the current frame. */
+  /** The number of samples in the current frame. */
   readonly cursor = new Int32Array(1);
   readonly fft: ScrambledFft;
   /** What is being transformed, as re and im. */

@@ -1,27 +1,28 @@
 /**
- * A radix-4 FFT for convolution, on real and imaginary parts in turn. A product of spectra does
- * not care how the bins are ordered, so `forward` leaves them scrambled and `backward` takes them so.
+ * A radix-4 FFT for convolution, on interleaved real and imaginary parts. The order of the bins
+ * does not matter to a product of spectra, so `forward` leaves them in digit-reversed order and
+ * `backward` takes them in that order.
  */
 export class ScrambledFft {
-  /** cos and sin of 2πk/size, in turn. */
-  readonly turns: Float64Array;
+  /** The twiddle factors: cos and sin of 2πk/size, interleaved. */
+  readonly twiddles: Float64Array;
 
   /** @param size A power of four. */
   constructor(size: number) {
-    this.turns = new Float64Array(2 * size).map((_, index) =>
+    this.twiddles = new Float64Array(2 * size).map((_, index) =>
       (index & 1 ? Math.sin : Math.cos)((2 * Math.PI * (index >> 1)) / size),
     );
   }
 
   /** Decimation in frequency. */
   forward(data: Float64Array): void {
-    const { turns } = this;
-    const { length } = turns;
+    const { twiddles } = this;
+    const { length } = twiddles;
     for (let quarter = length >> 2, stride = 1; quarter >= 2; quarter >>= 2, stride <<= 2) {
       for (let first = 0, k = 0; first < quarter; first += 2, k += 2 * stride) {
         // prettier-ignore
-        const cos1 = turns[k], sin1 = turns[k + 1], cos2 = turns[2 * k], sin2 = turns[2 * k + 1],
-          cos3 = turns[3 * k], sin3 = turns[3 * k + 1];
+        const cos1 = twiddles[k], sin1 = twiddles[k + 1], cos2 = twiddles[2 * k], sin2 = twiddles[2 * k + 1],
+          cos3 = twiddles[3 * k], sin3 = twiddles[3 * k + 1];
         for (let a = first; a < length; a += 4 * quarter) {
           // prettier-ignore
           const b = a + quarter, c = b + quarter, d = c + quarter,
@@ -45,15 +46,15 @@ export class ScrambledFft {
     }
   }
 
-  /** Decimation in time: undoes `forward`, but for the factor `size`. */
+  /** Decimation in time: undoes `forward`, except for a factor of `size`. */
   backward(data: Float64Array): void {
-    const { turns } = this;
-    const { length } = turns;
+    const { twiddles } = this;
+    const { length } = twiddles;
     for (let quarter = 2, stride = length >> 3; stride >= 1; quarter <<= 2, stride >>= 2) {
       for (let first = 0, k = 0; first < quarter; first += 2, k += 2 * stride) {
         // prettier-ignore
-        const cos1 = turns[k], sin1 = turns[k + 1], cos2 = turns[2 * k], sin2 = turns[2 * k + 1],
-          cos3 = turns[3 * k], sin3 = turns[3 * k + 1];
+        const cos1 = twiddles[k], sin1 = twiddles[k + 1], cos2 = twiddles[2 * k], sin2 = twiddles[2 * k + 1],
+          cos3 = twiddles[3 * k], sin3 = twiddles[3 * k + 1];
         for (let a = first; a < length; a += 4 * quarter) {
           // prettier-ignore
           const b = a + quarter, c = b + quarter, d = c + quarter,

@@ -9,7 +9,7 @@ export class SingleFir extends DoubleFir {
     super.run(samples, count);
   }
 
-  /** Four sums at once, because each waits long for its roundings. */
+  /** Computes four outputs at once, so that the CPU overlaps their slow roundings. */
   protected override correlate(first: number, count: number): void {
     const { taps, line, sums } = this;
     const { length } = taps;

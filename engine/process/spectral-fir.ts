@@ -1,19 +1,20 @@
 import type { Kernel } from './kernel.js';
 
 /**
- * A complex FIR in every bin of a series of spectra, each given as re and im in turn. Loads cost
- * more than products, so every other call also sums what it can of the next call's output.
+ * Runs a complex FIR along each bin of a series of spectra, whose re and im are interleaved. Loading
+ * values costs more than multiplying them, so every second call also sums all the terms of the next
+ * call's output that are already known.
  */
 export class SpectralFir {
   readonly state: Kernel['state'];
   readonly tapCount: number;
-  /** Bin by bin, each with one more tap of zero. */
+  /** The taps of each bin in turn, each list followed by a zero. */
   readonly taps: Float64Array;
-  /** Bin by bin, each a ring that is kept twice over, so that reading never wraps. */
+  /** A ring buffer of past inputs for each bin. Each is stored twice, so that reading never wraps. */
   readonly rings: Float64Array;
-  /** The next output, but for its newest term. */
+  /** The next output, without its newest term. */
   readonly ahead: Float64Array;
-  /** The rings' newest place, and 1 while `ahead` is waiting. */
+  /** The index of the newest input in the rings, and then 1 if `ahead` is filled or else 0. */
   readonly cursor = new Int32Array(2);
 
   /** @param taps One spectrum for each delay. */

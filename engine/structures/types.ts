@@ -20,7 +20,7 @@ export interface Equation {
   readonly terms: readonly Term[];
   /**
    * Fixed point rounds each result to a word, but keeps a partial sum exact. A partial sum can be
-   * delayed and added, but not multiplied.
+   * used only as the first term of an equation, without a gain.
    */
   readonly isPartialSum?: boolean;
 }

@@ -1,44 +1,44 @@
 import type { InPlaceProcessor, SampleBuffer } from '../in-place-processor.js';
 import { CHUNK_LENGTH } from '../kernel.js';
 import { PartitionedFir } from '../partitioned-fir.js';
-import { Arena } from './arena.js';
+import { MemoryLayout } from './memory-layout.js';
 import { loadMachine } from '../../math/simd/machine.js';
 import type { Machine } from '../../math/simd/machine.js';
 import { passesOf } from './passes.js';
 import type { Pass } from './passes.js';
 
-/** Below this, copying a long filter's state in and out costs more than the machine saves. */
+/** Below this, copying a long filter's state in and out costs more than WebAssembly saves. */
 export const SHORTEST_SIMD_BLOCK = 4096;
-/** The machine holds this many samples at a time, from address 0. */
+/** WebAssembly memory holds this many samples at a time, from address 0. */
 const SPAN_LENGTH = 4 * CHUNK_LENGTH;
-/** It takes samples in multiples of the longest frame of a PartitionedFir. */
-const GRAIN = 256;
+/** The routines take samples in multiples of this, the longest frame of a PartitionedFir. */
+const LENGTH_MULTIPLE = 256;
 const SAMPLE_BYTES = Float64Array.BYTES_PER_ELEMENT;
 
 /** Runs long blocks of a processor in WebAssembly, on the processor's own state. */
 export class SimdRunner {
-  private readonly arena = new Arena(SPAN_LENGTH * SAMPLE_BYTES);
+  private readonly layout = new MemoryLayout(SPAN_LENGTH * SAMPLE_BYTES);
   private passes?: readonly Pass[];
 
   constructor(private readonly processor: InPlaceProcessor) {}
 
-  /** Filters in place. What the machine cannot take goes to `runPlain`, in its turn. */
+  /** Filters in place. Samples that WebAssembly cannot take go to `runPlain`, in their order. */
   run(samples: SampleBuffer, runPlain: (part: SampleBuffer) => void): void {
     const { kernels, isReal } = this.processor;
     if (!isReal || samples.length < SHORTEST_SIMD_BLOCK) return runPlain(samples);
-    const passes = (this.passes ??= passesOf(kernels, this.arena));
+    const passes = (this.passes ??= passesOf(kernels, this.layout));
     const machine = passes.some((pass) => 'routine' in pass) && loadMachine();
     if (!machine) return runPlain(samples);
 
     const firs = kernels.filter((kernel) => kernel instanceof PartitionedFir);
     const start = Math.max(0, ...firs.map(({ size, cursor }) => (size - cursor[0]) % size));
-    const end = samples.length - ((samples.length - start) % GRAIN);
+    const end = samples.length - ((samples.length - start) % LENGTH_MULTIPLE);
     runPlain(samples.subarray(0, start));
-    this.arena.copyIn(machine);
+    this.layout.copyIn(machine);
     for (let first = start; first < end; first += SPAN_LENGTH) {
       runSpan(machine, passes, samples.subarray(first, Math.min(first + SPAN_LENGTH, end)));
     }
-    this.arena.copyOut(machine);
+    this.layout.copyOut(machine);
     runPlain(samples.subarray(end));
   }
 }

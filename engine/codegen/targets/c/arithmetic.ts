@@ -10,7 +10,7 @@ export interface Arithmetic {
   readonly sampleType: string;
   readonly coefficientType: string;
   readonly sumType: string;
-  /** Of the sum type. */
+  /** Zero, as a value of the sum type. */
   readonly zero: string;
   readonly definitions: readonly Definition[];
   /** Sums of a plain type take products through operators, and structs through these functions. */

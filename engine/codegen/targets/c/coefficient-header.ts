@@ -16,9 +16,7 @@ export interface Layout {
 function groupArrays(filter: Filter, group: SectionGroup, name: string, layout: Layout): Lines {
   const { kind, sections, isComplex, postShift } = group;
   const type = coefficientType(filter, group, layout.flip);
-  const rows = sections.map((section) =>
-    literalsOf(section, { ...group, structure: 'df1' }, type, layout.flip),
-  );
+  const rows = sections.map((section) => literalsOf(section, group, type, layout.flip));
   const prefix = group.name === kind ? name : `${name}_${group.name}`;
   const macro = (id: string, value: number): string =>
     `#define ${prefix.toUpperCase()}_${id} ${value}`;

@@ -23,12 +23,13 @@ export function coefficientType(filter: Filter, group: SectionGroup, flip: boole
   return integerType(wordLength + (hasLowest && !flip ? 1 : 0));
 }
 
-/** Biquads are padded with zeros, and so is a transposed numerator that is the shorter. */
+/** Biquads are padded with zeros. With `padsNumerator`, so is a numerator of lower order than a. */
 export function literalsOf(
   section: CascadeSection,
-  { kind, isComplex, structure }: SectionGroup,
+  { kind, isComplex }: SectionGroup,
   type: string,
   flip: boolean,
+  padsNumerator = false,
 ): Literals {
   const { fixed } = section;
   const list = (
@@ -45,7 +46,7 @@ export function literalsOf(
   const [a, aIm] = fixed
     ? [fixed.feedback, fixed.feedbackIm]
     : [section.a.slice(1), section.aIm?.slice(1)];
-  const forwardLength = Math.max(b.length, structure === 'df2t' ? a.length + 1 : 0);
+  const forwardLength = Math.max(b.length, padsNumerator ? a.length + 1 : 0);
   const isBiquad = kind === 'biquads';
   return {
     b: list(isBiquad ? 3 : forwardLength, 1, b, bIm),

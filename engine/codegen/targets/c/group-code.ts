@@ -9,7 +9,7 @@ import type { Arithmetic } from './arithmetic.js';
 import { coefficientType, conventionOf, labelledRow, literalsOf } from './coefficients.js';
 import { complexArithmetic } from './complex-arithmetic.js';
 import { fixedArithmetic } from './fixed-arithmetic.js';
-import { biquadLoop, LONG_SECTIONS } from './structures.js';
+import { biquadLoop, BIQUADS, LONG_SECTIONS } from './structures.js';
 import type { Context, Member } from './structures.js';
 import { array, table } from './syntax.js';
 
@@ -21,10 +21,10 @@ export interface GroupCode {
   readonly runsTwice: boolean;
   readonly tables: string;
   readonly members: readonly Member[];
-  /** Of a function from `state` and `x` to the output sample. */
+  /** The body of a function from `state` and `x` to the output sample. */
   readonly body: Lines;
-  /** Of one section, padding included. */
-  readonly coefficientCount: number;
+  /** The lengths of b and of a from a1 in each section, padding included. */
+  readonly lengths: { readonly b: number; readonly a: number };
 }
 
 function arithmeticOf(filter: Filter, group: SectionGroup, name: string, type: string): Arithmetic {
@@ -36,6 +36,7 @@ function arithmeticOf(filter: Filter, group: SectionGroup, name: string, type: s
   return group.isComplex ? complexArithmetic(name, real) : real;
 }
 
+/** The group's structure must be one that `hasCodeFor` accepts. */
 export function groupCode(
   filter: Filter,
   group: SectionGroup,
@@ -59,7 +60,8 @@ export function groupCode(
     },
   };
 
-  const literals = sections.map((section) => literalsOf(section, group, type, flip));
+  const long = LONG_SECTIONS[structure];
+  const literals = sections.map((one) => literalsOf(one, group, type, flip, long?.padsNumerator));
   const [{ b, a }] = literals;
   const stored = arithmetic.coefficientType;
   // C++ allows a tag only one definition in a whole program.
@@ -73,8 +75,8 @@ export function groupCode(
       : [array(stored, `${prefix}b`, b), a.length > 0 && array(stored, `${prefix}a`, a)];
   const body =
     kind === 'biquads'
-      ? biquadLoop(context, structure, rowTag, sections.length)
-      : LONG_SECTIONS[structure](context, b.length, a.length);
+      ? biquadLoop(context, BIQUADS[structure]!, rowTag, sections.length)
+      : long!.write(context, b.length, a.length);
   return {
     group,
     arithmetic,
@@ -82,6 +84,6 @@ export function groupCode(
     tables: lines(comment('c', conventionOf(filter, group, flip)), tables),
     members,
     body,
-    coefficientCount: b.length + a.length,
+    lengths: { b: b.length, a: a.length },
   };
 }

@@ -2,6 +2,7 @@ import type { Filter } from '../../../filter/types.js';
 import { cascadeOf } from '../../cascade.js';
 import { comment } from '../../comments.js';
 import { NAME_OPTION } from '../../identifier.js';
+import { issuesOf, structureLimitation } from '../../limitations.js';
 import { groupSections } from '../../section-groups.js';
 import { testVectors } from '../../test-vectors.js';
 import type { GeneratedCode, Generator } from '../../types.js';
@@ -12,9 +13,10 @@ import { groupCode } from './group-code.js';
 import { selfTestText } from './self-test.js';
 import { signalPath } from './signal-path.js';
 import type { SignalPath } from './signal-path.js';
+import { hasCodeFor } from './structures.js';
 import { cName } from './syntax.js';
 
-/** Of the peak. The code follows the simulator operation for operation, so these are tight. */
+/** As shares of the peak. The code follows the simulator operation for operation, so these are tight. */
 const TOLERANCES: Readonly<Record<string, number>> = { float: 1e-6, double: 1e-12 };
 
 function selfTest(filter: Filter, name: string, path: SignalPath): GeneratedCode {
@@ -56,6 +58,10 @@ export const generator: Generator = {
     selfTest: { label: 'Self-test', default: true },
   },
   generate(filter, options) {
+    const issues = issuesOf(filter, (one) => [
+      structureLimitation(one, 'The C export', hasCodeFor),
+    ]);
+    if (issues.length > 0) return { issues };
     const name = cName(options.name);
     const flip = options.flipFeedback === true;
     const groups = groupSections(cascadeOf(filter));

@@ -10,15 +10,15 @@ import type { GroupCode } from './group-code.js';
 import { cFunction, integerType } from './syntax.js';
 import type { Definition } from './syntax.js';
 
-/** The way of one sample from the input through the groups to the output. */
+/** The path of one sample from the input through the groups to the output. */
 export interface SignalPath {
-  /** Of a real sample, or of each part of a complex one. */
+  /** The type of a real sample, or of each part of a complex one. */
   readonly inputPart: string;
   readonly outputPart: string;
   readonly inputType: string;
   readonly outputType: string;
   readonly definitions: readonly Definition[];
-  /** Of the step function. */
+  /** The body of the step function. */
   readonly body: Lines;
 }
 

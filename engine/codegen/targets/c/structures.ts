@@ -1,4 +1,7 @@
+import type { ByStructure } from '../../../structures/structures.js';
+import type { CascadeSection } from '../../cascade.js';
 import type { Lines } from '../../layout.js';
+import { kindOf } from '../../section-groups.js';
 import { assignSum, declareSample } from './arithmetic.js';
 import type { Arithmetic, Term } from './arithmetic.js';
 import { block, loop } from './syntax.js';
@@ -25,15 +28,17 @@ export interface Context {
 interface Biquad {
   readonly meaning: string;
   readonly stateLength: number;
+  readonly stateType: 'sampleType' | 'sumType';
   /** Turns `x` into `y`, with the coefficients at `c` and the state at `s`. */
   step(context: Context): Lines;
 }
 
 // prettier-ignore
-const BIQUADS: Readonly<Record<string, Biquad>> = {
+export const BIQUADS: ByStructure<Biquad> = {
   df1: {
     meaning: 'x1, x2, y1, y2',
     stateLength: 4,
+    stateType: 'sampleType',
     step: ({ arithmetic, sign }) => [
       declareSample(arithmetic, 'y', undefined, ['+', 'c->b0', 'x'], ['+', 'c->b1', 's[0]'],
         ['+', 'c->b2', 's[1]'], [sign, 'c->a1', 's[2]'], [sign, 'c->a2', 's[3]']),
@@ -43,6 +48,7 @@ const BIQUADS: Readonly<Record<string, Biquad>> = {
   df2: {
     meaning: 'w1, w2',
     stateLength: 2,
+    stateType: 'sampleType',
     step: ({ arithmetic, sign }) => [
       declareSample(arithmetic, 'w', arithmetic.widen('x'), [sign, 'c->a1', 's[0]'], [sign, 'c->a2', 's[1]']),
       declareSample(arithmetic, 'y', undefined, ['+', 'c->b0', 'w'], ['+', 'c->b1', 's[0]'], ['+', 'c->b2', 's[1]']),
@@ -52,6 +58,7 @@ const BIQUADS: Readonly<Record<string, Biquad>> = {
   df2t: {
     meaning: 'two partial sums',
     stateLength: 2,
+    stateType: 'sumType',
     step: ({ arithmetic, sign }) => [
       declareSample(arithmetic, 'y', 's[0]', ['+', 'c->b0', 'x']),
       assignSum(arithmetic, 's[0]', 's[1]', ['+', 'c->b1', 'x'], [sign, 'c->a1', 'y']),
@@ -63,12 +70,11 @@ const BIQUADS: Readonly<Record<string, Biquad>> = {
 /** Runs `x` through a table of biquads, and returns it. */
 export function biquadLoop(
   context: Context,
-  structure: string,
+  { meaning, stateLength, stateType, step }: Biquad,
   rowTag: string,
   count: number,
 ): Lines {
-  const { meaning, stateLength, step } = BIQUADS[structure];
-  const type = context.arithmetic[structure === 'df2t' ? 'sumType' : 'sampleType'];
+  const type = context.arithmetic[stateType];
   const delays = context.member({
     type,
     name: 'delays',
@@ -159,4 +165,15 @@ const transposed: LongSection = ({ arithmetic, sign, member, table }, forward, b
   ];
 };
 
-export const LONG_SECTIONS = { direct, df1, df2, df2t: transposed, transposed };
+/** With `padsNumerator`, the code needs b to be padded with zeros to one more value than a has. */
+export const LONG_SECTIONS: ByStructure<{ write: LongSection; padsNumerator?: boolean }> = {
+  df1: { write: df1 },
+  df2: { write: df2 },
+  df2t: { write: transposed, padsNumerator: true },
+  direct: { write: direct },
+  transposed: { write: transposed },
+};
+
+export function hasCodeFor(section: CascadeSection): boolean {
+  return section.structure in (kindOf(section) === 'biquads' ? BIQUADS : LONG_SECTIONS);
+}

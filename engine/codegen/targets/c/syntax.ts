@@ -90,7 +90,7 @@ export interface Definition {
   readonly text: string;
 }
 
-/** Those that `code` uses, directly or through a later one, once each and in their order. */
+/** The definitions that `code` uses, directly or through a later one, once each and in order. */
 export function usedBy(code: string, definitions: readonly Definition[]): Definition[] {
   const unique = [...new Map(definitions.map((one) => [one.name, one])).values()];
   const used: Definition[] = [];

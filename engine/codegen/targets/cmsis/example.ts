@@ -9,7 +9,7 @@ import { block } from '../c/syntax.js';
 /** How much more round-off than the simulator's is allowed for fused and reordered operations. */
 const ROUND_OFF_MARGIN = 16;
 
-/** A narrow filter magnifies round-off, so measure it: single beside double, same coefficients. */
+/** A narrow filter magnifies round-off, so this measures it: single against double precision. */
 function toleranceOf(filter: Filter, { input, peak }: TestVectors): number {
   const { design } = filter;
   if (design.implementation.arithmetic !== 'single') return 1e-9 * peak;

@@ -4,7 +4,7 @@ import { comment } from '../../comments.js';
 import { designComment, header } from '../../header.js';
 import { NAME_OPTION } from '../../identifier.js';
 import type { Lines } from '../../layout.js';
-import { issuesOf } from '../../obstacles.js';
+import { issuesOf } from '../../limitations.js';
 import { groupSections } from '../../section-groups.js';
 import type { GeneratedCode, Generator } from '../../types.js';
 import { processFunction, sampleMeaning, stateType } from '../c/filter-files.js';
@@ -15,10 +15,10 @@ import { example } from './example.js';
 import { countRule, HELIUM_Q31, heliumGuard } from './helium.js';
 import { kernelOf, MAX_STAGES, TYPES } from './kernels.js';
 import type { Format } from './kernels.js';
-import { cmsisObstacles } from './limits.js';
+import { cmsisLimitations } from './limits.js';
 import { processBody } from './process-function.js';
 
-/** All fill whole Helium vectors. */
+/** Each is a whole number of Helium vectors. */
 const BLOCK_SIZES = [8, 16, 32, 64, 128, 256, 512, 1024];
 
 function coreNotes(core: Core, formats: readonly Format[]): Lines {
@@ -118,7 +118,7 @@ export const generator: Generator = {
     },
   },
   generate(filter, { name, core, blockSize }) {
-    const issues = issuesOf(filter, cmsisObstacles);
+    const issues = issuesOf(filter, cmsisLimitations);
     if (issues.length > 0) return { issues };
     return codeFor(filter, cName(name), CORES[String(core)], Number(blockSize));
   },

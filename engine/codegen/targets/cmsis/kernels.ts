@@ -6,6 +6,7 @@ import type { Lines } from '../../layout.js';
 import type { SectionGroup } from '../../section-groups.js';
 import { labelledRow } from '../c/coefficients.js';
 import { array, literal, table } from '../c/syntax.js';
+import { BIQUAD_FAMILIES, DIRECT_FORM_1 } from './biquad-families.js';
 import { HELIUM } from './cores.js';
 import type { Core } from './cores.js';
 import { firWords } from './limits.js';
@@ -56,25 +57,23 @@ function biquads(group: SectionGroup, format: Format, { implementation, core }: 
   const type = TYPES[format];
   const count = sections.length;
   // In fixed point the transposed form gives the same bits as Direct Form I.
-  const isDf1 = postShift !== undefined || group.structure === 'df1';
-  const family = `arm_biquad_cascade_${isDf1 ? 'df1' : 'df2T'}`;
-  const instanceType = isDf1 ? 'arm_biquad_casd_df1_inst' : `${family}_instance`;
+  const { prefix, instanceType, stateLength, dependsOnHelium } =
+    postShift === undefined ? BIQUAD_FAMILIES[group.structure]! : DIRECT_FORM_1;
   const rows = sections.map((section) => biquadRow(section, format));
   const { wordLength, fractionLength } = implementation;
   // The kernels take a word to have W − 1 fraction bits.
   const shift = postShift === undefined ? [] : [postShift + wordLength - 1 - fractionLength];
   const call = (verb: string, ...rest: readonly (string | number)[]): string =>
-    `${family}_${verb}_${format}(\n    &state->${name}, ${[count, `${name}_coefficients`, ...rest].join(', ')});`;
+    `${prefix}_${verb}_${format}(\n    &state->${name}, ${[count, `${name}_coefficients`, ...rest].join(', ')});`;
   const plainInit = call('init', `state->${name}_state`, ...shift);
-  const needsTable = isDf1 && format === 'f32';
-  const hasTable = needsTable && core.hasHelium;
+  const hasTable = dependsOnHelium && format === 'f32' && core.hasHelium;
   const ifHelium = `#if ${HELIUM.float}`;
   return {
     instance: name,
     format,
-    run: `${family}_${format}`,
+    run: `${prefix}_${format}`,
     isFir: false,
-    dependsOnHelium: isDf1,
+    dependsOnHelium,
     coefficients: [
       `// b0, ${format === 'q15' ? '0, ' : ''}b1, b2, -a1, -a2 for each biquad.` +
         (postShift === undefined ? '' : ` The postShift is ${shift[0]}.`),
@@ -85,7 +84,7 @@ function biquads(group: SectionGroup, format: Format, { implementation, core }: 
     ],
     members: [
       `${instanceType}_${format} ${name};`,
-      `${type} ${name}_state[${(isDf1 ? 4 : 2) * count}];`,
+      `${type} ${name}_state[${stateLength * count}];`,
       hasTable && [ifHelium, `arm_biquad_mod_coef_f32 ${name}_helium[${count}];`, '#endif'],
     ],
     init: hasTable

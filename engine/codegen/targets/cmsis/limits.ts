@@ -1,16 +1,24 @@
 import type { Implementation, Section } from '../../../design/types.js';
 import { explicitRoots } from '../../../editing/roots/stage-roots.js';
 import type { Filter } from '../../../filter/types.js';
-import { isFirStructure } from '../../../fixed/structure.js';
 import type { FixedSection } from '../../../fixed/types.js';
 import { sectionsOfRoots } from '../../../sections/sections-of-roots.js';
+import { isFirStructure, STRUCTURES } from '../../../structures/structures.js';
+import type { Structure } from '../../../structures/structures.js';
 import { cascadeOf } from '../../cascade.js';
 import { implementationFix } from '../../fixes.js';
-import { complexObstacle, exactSections, settingObstacle, withCascade } from '../../obstacles.js';
-import type { Obstacle, ObstacleFinder } from '../../obstacles.js';
+import {
+  complexLimitation,
+  exactSections,
+  settingLimitation,
+  structureLimitation,
+  withCascade,
+} from '../../limitations.js';
+import type { Limitation, LimitationFinder } from '../../limitations.js';
 import type { Fix } from '../../types.js';
+import { BIQUAD_FAMILIES } from './biquad-families.js';
 
-type Found = ReturnType<ObstacleFinder>;
+type Found = ReturnType<LimitationFinder>;
 
 /** The FIR kernels always drop W − 1 bits, so taps are scaled up to that. Undefined if one overflows. */
 export function firWords(section: FixedSection, format: Implementation): number[] | undefined {
@@ -27,10 +35,10 @@ function asBiquads(section: Section): Section[] {
   return sectionsOfRoots(explicitRoots([section], 'h1'), true).map((one) => one.section);
 }
 
-function longSectionObstacle(filter: Filter): Obstacle | false {
+function longSectionLimitation(filter: Filter): Limitation | false {
   const { design, stages, sections } = filter;
   const isBySetting = !design.implementation.biquads && design.h1?.method !== 'coefficients';
-  const remedy = (): Fix =>
+  const createFix = (): Fix =>
     isBySetting && stages.h1.some(isLongIir)
       ? implementationFix(design, 'Use biquads', { biquads: true })
       : {
@@ -38,45 +46,42 @@ function longSectionObstacle(filter: Filter): Obstacle | false {
           design: withCascade(design, exactSections(filter).flatMap(asBiquads)),
         };
   const message = 'CMSIS-DSP runs an IIR as biquads, and this filter has a longer section.';
-  return sections.some(isLongIir) && { message, remedy };
+  return sections.some(isLongIir) && { message, createFix };
 }
 
-function structureObstacle(filter: Filter): Obstacle | false {
-  const isSingle = filter.design.implementation.arithmetic === 'single';
-  const cascade = cascadeOf(filter);
-  const transposed = (message: string): Obstacle =>
-    settingObstacle(filter, message, 'Use Direct Form II Transposed', { structure: 'df2t' });
-  if (cascade.some(({ structure }) => structure === 'df2')) {
-    const message = 'CMSIS-DSP has no Direct Form II.';
-    return filter.fixedPoint
-      ? settingObstacle(filter, message, 'Use Direct Form I', { structure: 'df1' })
-      : transposed(message);
-  }
+/** The library has one FIR, which stands for both FIR structures. */
+const SUPPORTED: readonly Structure[] = ['df1', 'df2t', 'direct', 'transposed'];
+
+function doublePrecisionLimitation(filter: Filter): Limitation | false {
+  const message = 'In double precision CMSIS-DSP has only Direct Form II Transposed.';
   return (
-    cascade.some(({ structure, fixed }) => structure === 'df1' && !fixed && !isSingle) &&
-    transposed('In double precision CMSIS-DSP has only Direct Form II Transposed.')
+    filter.design.implementation.arithmetic !== 'single' &&
+    cascadeOf(filter).some(
+      ({ structure, fixed }) => !fixed && BIQUAD_FAMILIES[structure]?.hasDouble === false,
+    ) &&
+    settingLimitation(filter, message, `Use ${STRUCTURES.df2t.label}`, { structure: 'df2t' })
   );
 }
 
-function wordObstacle(filter: Filter): Obstacle {
+function wordLimitation(filter: Filter): Limitation {
   const { wordLength, fractionLength } = filter.design.implementation;
   const bits = wordLength < 16 ? 16 : 32;
   const message = `CMSIS-DSP's biquads and FIRs take words of 16 or 32 bits, not ${wordLength}.`;
-  return settingObstacle(filter, message, `Use ${bits}-bit words`, {
+  return settingLimitation(filter, message, `Use ${bits}-bit words`, {
     wordLength: bits,
     fractionLength: fractionLength + bits - wordLength,
     accumulatorLength: 64,
   });
 }
 
-function fixedPointObstacles(filter: Filter, sections: readonly FixedSection[]): Found {
+function fixedPointLimitations(filter: Filter, sections: readonly FixedSection[]): Found {
   const format = filter.design.implementation;
   const { wordLength, fractionLength, accumulatorLength, overflow, rounding } = format;
-  if (wordLength !== 16 && wordLength !== 32) return [wordObstacle(filter)];
+  if (wordLength !== 16 && wordLength !== 32) return [wordLimitation(filter)];
   const kernels = `CMSIS-DSP's Q${wordLength - 1} kernels`;
   const shiftOf = ({ postShift }: FixedSection): number => fractionLength - postShift;
   /** The bits of a sum up to the top of its word. */
-  const reachOf = (section: FixedSection): number => wordLength + shiftOf(section);
+  const bitsToWordTop = (section: FixedSection): number => wordLength + shiftOf(section);
   const isTooLarge = (section: FixedSection): boolean => {
     if (isFirStructure(section.structure) && firWords(section, format)) return false;
     if (section.b.length > 3) return isFirStructure(section.structure);
@@ -86,27 +91,29 @@ function fixedPointObstacles(filter: Filter, sections: readonly FixedSection[]):
   };
   if (sections.some(isTooLarge)) {
     const message = `A coefficient is too large for ${kernels}: an FIR's taps must be below 1, and a biquad's must keep fraction bits. Lower the gain, or use floating point.`;
-    return [settingObstacle(filter, message, 'Use single precision', { arithmetic: 'single' })];
+    return [settingLimitation(filter, message, 'Use single precision', { arithmetic: 'single' })];
   }
-  const theirs = wordLength === 16 ? 'saturate' : 'wrap';
+  const libraryOverflow = wordLength === 16 ? 'saturate' : 'wrap';
   return [
-    overflow !== theirs &&
-      sections.some((section) => section.sumLength > reachOf(section)) &&
-      settingObstacle(
+    overflow !== libraryOverflow &&
+      sections.some((section) => section.sumLength > bitsToWordTop(section)) &&
+      settingLimitation(
         filter,
-        `${kernels} ${theirs} on overflow, and this filter ${overflow}s.`,
+        `${kernels} ${libraryOverflow} on overflow, and this filter ${overflow}s.`,
         `${wordLength === 16 ? 'Saturate' : 'Wrap'} on overflow`,
-        { overflow: theirs },
+        { overflow: libraryOverflow },
       ),
     rounding !== 'floor' &&
-      settingObstacle(
+      settingLimitation(
         filter,
         `${kernels} round results down, and this filter rounds them to nearest.`,
         'Round down',
         { rounding: 'floor' },
       ),
-    sections.some((section) => accumulatorLength < Math.min(reachOf(section), section.sumLength)) &&
-      settingObstacle(
+    sections.some(
+      (section) => accumulatorLength < Math.min(bitsToWordTop(section), section.sumLength),
+    ) &&
+      settingLimitation(
         filter,
         `${kernels} sum in 64 bits, and this filter's sums can overflow its ${accumulatorLength}.`,
         'Use a 64-bit accumulator',
@@ -116,9 +123,10 @@ function fixedPointObstacles(filter: Filter, sections: readonly FixedSection[]):
 }
 
 /** Settings whose results the library's kernels cannot give. Those that change no bit pass. */
-export const cmsisObstacles: ObstacleFinder = (filter) => [
-  complexObstacle(filter, 'CMSIS-DSP'),
-  longSectionObstacle(filter),
-  structureObstacle(filter),
-  ...(filter.fixedPoint ? fixedPointObstacles(filter, filter.fixedPoint.sections) : []),
+export const cmsisLimitations: LimitationFinder = (filter) => [
+  complexLimitation(filter, 'CMSIS-DSP'),
+  longSectionLimitation(filter),
+  structureLimitation(filter, 'CMSIS-DSP', ({ structure }) => SUPPORTED.includes(structure)) ??
+    doublePrecisionLimitation(filter),
+  ...(filter.fixedPoint ? fixedPointLimitations(filter, filter.fixedPoint.sections) : []),
 ];

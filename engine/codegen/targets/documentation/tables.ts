@@ -2,16 +2,11 @@ import { isPassband, specificationOf } from '../../../design/bands.js';
 import type { Filter } from '../../../filter/types.js';
 import { isComplex } from '../../../response/cascade.js';
 import type { BandCompliance } from '../../../response/compliance.js';
+import { STRUCTURES } from '../../../structures/structures.js';
 import { formatHz, formatNumber, roundToDigits } from '../../../units/format.js';
 import { cascadeOf } from '../../cascade.js';
 import type { CascadeSection } from '../../cascade.js';
-import {
-  arithmeticName,
-  methodName,
-  responseName,
-  STRUCTURE_NAMES,
-  structureName,
-} from '../../describe.js';
+import { arithmeticName, methodName, responseName, structureName } from '../../describe.js';
 import { gainText } from './gain.js';
 
 export type Cell = string | number;
@@ -23,7 +18,7 @@ export interface Table {
   readonly rows: readonly (readonly Cell[])[];
 }
 
-/** Enough that a near miss does not round to what was required. */
+/** Enough digits that a near miss does not round to what was required. */
 const MEASURED_DIGITS = { met: 6, missed: 9 };
 
 const CONVENTION =
@@ -118,7 +113,7 @@ function sectionTable({ label, structure, fixed, b, a, bIm, aIm }: CascadeSectio
     '-A imaginary integer': fromSecond(fixed?.feedbackIm),
   }).filter(([, values]) => values);
   return {
-    title: `${label}: ${STRUCTURE_NAMES[structure]}${fixed ? `, post-shift ${fixed.postShift}` : ''}`,
+    title: `${label}: ${STRUCTURES[structure].label}${fixed ? `, post-shift ${fixed.postShift}` : ''}`,
     head: ['k', ...columns.map(([name]) => name)],
     rows: Array.from({ length: Math.max(b.length, a.length) }, (_, k) => [
       k,

@@ -1,9 +1,19 @@
 import type { Implementation } from '../../../design/types.js';
 import type { FixedPoint } from '../../../fixed/types.js';
+import type { Structure } from '../../../structures/structures.js';
 import { lines } from '../../layout.js';
 import type { Algebra } from './algebra.js';
 import type { Part } from './floating-point.js';
 import { sectionList } from './section-list.js';
+
+/** The structures that the generated fixed-point code computes. */
+export const FIXED_STRUCTURES: readonly Structure[] = [
+  'df1',
+  'df2',
+  'df2t',
+  'direct',
+  'transposed',
+];
 
 const FIT = {
   saturate: `function fit(value, bits) {

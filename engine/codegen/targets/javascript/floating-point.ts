@@ -1,4 +1,4 @@
-import type { Structure } from '../../../fixed/structure.js';
+import type { ByStructure } from '../../../structures/structures.js';
 import type { CascadeSection } from '../../cascade.js';
 import { indent, lines } from '../../layout.js';
 import type { Algebra } from './algebra.js';
@@ -55,7 +55,8 @@ const KERNELS: Readonly<Record<string, (algebra: Algebra) => string>> = {
 }`,
 };
 
-const PASSES: Readonly<Record<Structure, readonly string[]>> = {
+/** The kernels that each structure runs in series, in floating point. */
+export const PASSES: ByStructure<readonly string[]> = {
   df1: ['direct', 'recurse'],
   df2: ['recurse', 'direct'],
   df2t: ['df2t'],
@@ -79,8 +80,8 @@ export function floatCascade(
   const floating = cascade.filter(({ fixed }) => !fixed);
   const first = cascade.length - floating.length;
   const used = [...new Set(floating.map(({ structure }) => structure))];
-  const kernels = new Set(used.flatMap((structure) => PASSES[structure]));
-  const table = used.map((one) => `${one}: [${PASSES[one].join(', ')}],`);
+  const kernels = new Set(used.flatMap((structure) => PASSES[structure]!));
+  const table = used.map((one) => `${one}: [${PASSES[one]!.join(', ')}],`);
   const sections = first > 0 ? `sections.slice(${first})` : 'sections';
   const isPlain = used.length === 1 && kernels.size === 1;
   return {

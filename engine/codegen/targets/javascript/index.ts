@@ -1,13 +1,15 @@
 import type { Filter } from '../../../filter/types.js';
 import { isComplex } from '../../../response/cascade.js';
 import { cascadeOf } from '../../cascade.js';
+import type { CascadeSection } from '../../cascade.js';
 import { header } from '../../header.js';
 import { NAME_OPTION, safeIdentifier } from '../../identifier.js';
 import { lines } from '../../layout.js';
+import { issuesOf, structureLimitation } from '../../limitations.js';
 import type { Generator } from '../../types.js';
 import { algebraOf } from './algebra.js';
-import { fixedCascade } from './fixed-point.js';
-import { floatCascade } from './floating-point.js';
+import { FIXED_STRUCTURES, fixedCascade } from './fixed-point.js';
+import { floatCascade, PASSES } from './floating-point.js';
 import { sectionList } from './section-list.js';
 import { webAudioProcessor, webAudioUsage } from './web-audio.js';
 
@@ -84,10 +86,17 @@ function moduleText(filter: Filter, name: string): string {
   return `${blocks.join('\n\n')}\n`;
 }
 
+const hasCodeFor = ({ structure, fixed }: CascadeSection): boolean =>
+  fixed ? FIXED_STRUCTURES.includes(structure) : structure in PASSES;
+
 export const generator: Generator = {
   language: 'javascript',
   options: { name: NAME_OPTION },
   generate(filter, options) {
+    const issues = issuesOf(filter, (one) => [
+      structureLimitation(one, 'The JavaScript export', hasCodeFor),
+    ]);
+    if (issues.length > 0) return { issues };
     const name = safeIdentifier(options.name, 'text');
     return { files: [{ name: `${name}.js`, text: moduleText(filter, name) }] };
   },

@@ -24,7 +24,7 @@ function vector(
 function realValues(cascade: readonly CascadeSection[]): Lines {
   const count = cascade.length;
   const empty = `c.b = cell(1, ${count});\nc.a = cell(1, ${count});`;
-  if (!areBiquads(cascade.map((section) => ({ ...section, structure: 'df1' })))) {
+  if (!areBiquads(cascade)) {
     return [
       `${REMARK} Section k is b{k} over a{k}, in ascending powers of z^-1.`,
       empty,

@@ -11,9 +11,9 @@ export interface Dialect {
   readonly load?: (file: string) => string;
 }
 
-/** Stands before each helper's name until the prefix is known. */
+/** A placeholder before each helper's name. It is replaced by the dialect's prefix, if any. */
 export const LOCAL = '@';
-/** Starts a comment until the language is known. */
+/** A placeholder that starts a comment. It is replaced by the language's comment mark. */
 export const REMARK = '#';
 
 /** What one kind of arithmetic adds to the file. */

@@ -1,6 +1,6 @@
 import type { Implementation } from '../../../design/types.js';
-import type { Structure } from '../../../fixed/structure.js';
 import type { FixedPoint } from '../../../fixed/types.js';
+import type { ByStructure, Structure } from '../../../structures/structures.js';
 import type { CascadeSection } from '../../cascade.js';
 import { indent, lines } from '../../layout.js';
 import { LOCAL, REMARK } from './dialect.js';
@@ -29,6 +29,21 @@ const RUN_WORDS = `function [y, past] = ${LOCAL}run_words(b, f, bits, x, past)
   past = [x(count + 1:count + taps - 1, :); y(count + 1:count + order, :)];
   y = y(order + 1:order + count, :);
 end`;
+
+const [B, FEEDBACK] = ['c.b_integers{k}', 'c.feedback_integers{k}'];
+const ONE_SUM = pass(`${LOCAL}run_words`, `${B}, ${FEEDBACK}, bits`);
+
+/** The calls that run section k in fixed point. */
+export const FIXED_PASSES: ByStructure<string> = {
+  df1: ONE_SUM,
+  df2: lines(
+    pass(`${LOCAL}run_words`, `2^bits, ${FEEDBACK}, bits`, 2),
+    pass(`${LOCAL}run_words`, `${B}, [], bits`),
+  ),
+  df2t: ONE_SUM,
+  direct: ONE_SUM,
+  transposed: ONE_SUM,
+};
 
 const FIT = {
   saturate: 'v = max(-2^(bits - 1), min(v, 2^(bits - 1) - 1));',
@@ -86,15 +101,8 @@ export function fixedCascade(
 ): Part {
   const { fractionLength, overflow } = implementation;
   const { outputFactor } = fixedPoint;
-  const run = `${LOCAL}run_words`;
-  const [b, feedback] = ['c.b_integers{k}', 'c.feedback_integers{k}'];
   const bodyOf = (structure: Structure): string =>
-    lines(
-      `bits = ${fractionLength} - c.post_shift(k);`,
-      structure === 'df2'
-        ? [pass(run, `2^bits, ${feedback}, bits`, 2), pass(run, `${b}, [], bits`)]
-        : pass(run, `${b}, ${feedback}, bits`),
-    );
+    lines(`bits = ${fractionLength} - c.post_shift(k);`, FIXED_PASSES[structure]);
   const steps = `y = ${LOCAL}to_words(y);
 ${sectionLoops(cascade, ({ fixed }) => Boolean(fixed), bodyOf)}
 y = y${outputFactor === 1 ? '' : ` * ${outputFactor}`} / 2^${fractionLength};

@@ -1,5 +1,5 @@
-import type { Structure } from '../../../fixed/structure.js';
 import { isComplex } from '../../../response/cascade.js';
+import type { ByStructure } from '../../../structures/structures.js';
 import type { CascadeSection } from '../../cascade.js';
 import { lines } from '../../layout.js';
 import { LOCAL, REMARK } from './dialect.js';
@@ -87,25 +87,27 @@ const TO_SINGLE = `function y = ${LOCAL}to_single(x)
   end
 end`;
 
-/** The built-in is transposed. The other forms are its zeros and its poles, one after the other. */
-function builtInBodies(): Record<Structure, string> {
-  const whole = pass('filter', 'c.b{k}, c.a{k}');
-  const [zeros, poles] = [pass('filter', 'c.b{k}, 1'), pass('filter', '1, c.a{k}', 2)];
-  const [df1, df2] = [lines(zeros, poles), lines(poles, zeros)];
-  return { df1, df2, df2t: whole, direct: whole, transposed: whole };
+/** The two ways to run section k in floating point. */
+interface Passes {
+  /** With the built-in `filter`, which is transposed. */
+  readonly builtIn: string;
+  /** With the functions above, given the expressions for the coefficients. */
+  loops(b: string, a: string): string;
 }
 
-function loopBodies(b: string, a: string): Record<Structure, string> {
-  const zeros = pass(`${LOCAL}forward`, `${b}, 1`);
-  const poles = pass(`${LOCAL}recurse`, a, 2);
-  return {
-    df1: lines(zeros, poles),
-    df2: lines(poles, zeros),
-    df2t: pass(`${LOCAL}transposed`, `${b}, ${a}`),
-    direct: zeros,
-    transposed: pass(`${LOCAL}forward`, `${b}, -1`),
-  };
-}
+const FILTER_WHOLE = pass('filter', 'c.b{k}, c.a{k}');
+const FILTER_ZEROS = pass('filter', 'c.b{k}, 1');
+const FILTER_POLES = pass('filter', '1, c.a{k}', 2);
+const zeros = (b: string): string => pass(`${LOCAL}forward`, `${b}, 1`);
+const poles = (a: string): string => pass(`${LOCAL}recurse`, a, 2);
+
+export const FLOAT_PASSES: ByStructure<Passes> = {
+  df1: { builtIn: lines(FILTER_ZEROS, FILTER_POLES), loops: (b, a) => lines(zeros(b), poles(a)) },
+  df2: { builtIn: lines(FILTER_POLES, FILTER_ZEROS), loops: (b, a) => lines(poles(a), zeros(b)) },
+  df2t: { builtIn: FILTER_WHOLE, loops: (b, a) => pass(`${LOCAL}transposed`, `${b}, ${a}`) },
+  direct: { builtIn: FILTER_WHOLE, loops: zeros },
+  transposed: { builtIn: FILTER_WHOLE, loops: (b) => pass(`${LOCAL}forward`, `${b}, -1`) },
+};
 
 /** The sections that are not in fixed point. */
 export function floatCascade(
@@ -115,8 +117,8 @@ export function floatCascade(
 ): Part {
   const isFloating = ({ fixed }: CascadeSection): boolean => !fixed;
   if (!single && hasStreamingFilter) {
-    const bodies = builtInBodies();
-    return { steps: sectionLoops(cascade, isFloating, (one) => bodies[one]), functions: [] };
+    const steps = sectionLoops(cascade, isFloating, (one) => FLOAT_PASSES[one]!.builtIn);
+    return { steps, functions: [] };
   }
   const isEmulated = single && !hasSingle;
   const splitsProducts = single && isComplex(cascade);
@@ -126,8 +128,8 @@ export function floatCascade(
     times: (c, v) => (splitsProducts ? `${LOCAL}product(${c}, ${v})` : rounded(`${c} * ${v}`)),
   };
   const cast = (text: string): string => (single && hasSingle ? `single(${text})` : text);
-  const bodies = loopBodies(cast('c.b{k}'), cast('c.a{k}'));
-  const loops = sectionLoops(cascade, isFloating, (one) => bodies[one]);
+  const [b, a] = [cast('c.b{k}'), cast('c.a{k}')];
+  const loops = sectionLoops(cascade, isFloating, (one) => FLOAT_PASSES[one]!.loops(b, a));
   const kernels = Object.entries({ forward, recurse: feedback, transposed });
   return {
     steps: lines(single && `y = ${rounded(cast('y'))};`, loops),

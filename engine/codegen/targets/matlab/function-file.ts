@@ -1,15 +1,17 @@
 import type { Filter } from '../../../filter/types.js';
 import { cascadeOf } from '../../cascade.js';
+import type { CascadeSection } from '../../cascade.js';
 import { header } from '../../header.js';
 import { NAME_OPTION, safeIdentifier } from '../../identifier.js';
 import { LANGUAGES } from '../../languages.js';
 import { indent, lines } from '../../layout.js';
+import { issuesOf, structureLimitation } from '../../limitations.js';
 import type { GeneratedFile, Generator, OptionValue } from '../../types.js';
 import { coefficientsFunction } from './coefficients.js';
 import { LOCAL, REMARK } from './dialect.js';
 import type { Dialect } from './dialect.js';
-import { fixedCascade } from './fixed-point.js';
-import { floatCascade } from './floating-point.js';
+import { FIXED_PASSES, fixedCascade } from './fixed-point.js';
+import { FLOAT_PASSES, floatCascade } from './floating-point.js';
 
 /** Built-ins that any export calls, or that its user's script is likely to. */
 const BUILT_INS = `abs cell complex conv double error exec fft filter floor freqz imag isempty isnan
@@ -79,11 +81,19 @@ function functionFile(filter: Filter, wanted: OptionValue, dialect: Dialect): Ge
   return { name: file, text };
 }
 
+const hasCodeFor = ({ structure, fixed }: CascadeSection): boolean =>
+  structure in (fixed ? FIXED_PASSES : FLOAT_PASSES);
+
 /** One file with a streaming function, `[y, state] = name(x, state)`. */
 export function dialectGenerator(dialect: Dialect): Generator {
   return {
     language: dialect.language,
     options: { name: NAME_OPTION },
-    generate: (filter, { name }) => ({ files: [functionFile(filter, name, dialect)] }),
+    generate(filter, { name }) {
+      const issues = issuesOf(filter, (one) => [
+        structureLimitation(one, 'This export', hasCodeFor),
+      ]);
+      return issues.length > 0 ? { issues } : { files: [functionFile(filter, name, dialect)] };
+    },
   };
 }

@@ -1,6 +1,6 @@
-import type { Structure } from '../../../fixed/structure.js';
+import { STRUCTURES } from '../../../structures/structures.js';
+import type { Structure } from '../../../structures/structures.js';
 import type { CascadeSection } from '../../cascade.js';
-import { STRUCTURE_NAMES } from '../../describe.js';
 import { indent, lines } from '../../layout.js';
 import { REMARK } from './dialect.js';
 
@@ -19,7 +19,7 @@ export function sectionLoops(
   });
   return lines(
     runs.map(({ structure, first, last }) => [
-      `for k = ${first}:${last}  ${REMARK} ${STRUCTURE_NAMES[structure]}`,
+      `for k = ${first}:${last}  ${REMARK} ${STRUCTURES[structure].label}`,
       indent(bodyOf(structure), 2),
       'end',
     ]),

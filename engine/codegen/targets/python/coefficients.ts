@@ -10,8 +10,7 @@ function list(re: readonly number[], im?: readonly number[]): string {
 
 /** `sections` always. Biquads also have `sos`, and a lone section has `b` and `a`. */
 export function coefficientArrays(cascade: readonly CascadeSection[]): string {
-  const uniform = cascade.map((section) => ({ ...section, structure: cascade[0].structure }));
-  if (areBiquads(uniform)) {
+  if (areBiquads(cascade)) {
     return lines(
       '',
       '# A row for each section: b0, b1, b2, 1, a1, a2, as scipy.signal.sosfilt takes them.',

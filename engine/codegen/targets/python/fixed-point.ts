@@ -1,7 +1,17 @@
 import type { Implementation } from '../../../design/types.js';
 import type { FixedPoint, FixedSection } from '../../../fixed/types.js';
+import type { Structure } from '../../../structures/structures.js';
 import { bracketed, indent, lines } from '../../layout.js';
 import type { Part } from './part.js';
+
+/** The structures that the generated fixed-point code computes. */
+export const FIXED_STRUCTURES: readonly Structure[] = [
+  'df1',
+  'df2',
+  'df2t',
+  'direct',
+  'transposed',
+];
 
 function sectionLiteral(section: FixedSection): string {
   const { structure, b, feedback, bIm, feedbackIm, postShift } = section;

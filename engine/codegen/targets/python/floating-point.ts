@@ -1,11 +1,12 @@
-import type { Structure } from '../../../fixed/structure.js';
 import { isComplex } from '../../../response/cascade.js';
+import { STRUCTURES } from '../../../structures/structures.js';
+import type { ByStructure } from '../../../structures/structures.js';
+import { areBiquads } from '../../cascade.js';
 import type { CascadeSection } from '../../cascade.js';
-import { STRUCTURE_NAMES } from '../../describe.js';
 import { bracketed, indent, lines } from '../../layout.js';
 import type { Part } from './part.js';
 
-const BIQUAD_STEPS: Partial<Record<Structure, { state: string[]; step: string }>> = {
+const BIQUAD_STEPS: ByStructure<{ state: string[]; step: string }> = {
   df1: {
     state: ['x1', 'x2', 'y1', 'y2'],
     step: `y = b0 * x + b1 * x1 + b2 * x2 - a1 * y1 - a2 * y2
@@ -25,9 +26,13 @@ s2 = b2 * x - a2 * y`,
   },
 };
 
-/** The common case, kept short: real biquads in double precision. */
-export function biquadCascade(structure: Structure): Part {
-  const { state, step } = BIQUAD_STEPS[structure]!;
+/** Shorter code for real biquads of one structure in double precision. Undefined for anything else. */
+export function biquadCascade(cascade: readonly CascadeSection[]): Part | undefined {
+  const [{ structure }] = cascade;
+  const biquad = BIQUAD_STEPS[structure];
+  const isUniform = cascade.every((section) => section.structure === structure);
+  if (!biquad || !isUniform || !areBiquads(cascade)) return undefined;
+  const { state, step } = biquad;
   return {
     definitions: [],
     reset: `self._states = [[0.0] * ${state.length} for _ in sos]`,
@@ -73,6 +78,15 @@ for n, value in enumerate(x):
     sums[:-1] = ${times('b[1:]', 'value')} + sums[1:] - ${times('a[1:]', 'y[n]')}
 return y`;
 
+/** The body of each structure's function, in floating point. */
+export const BODIES: ByStructure<(times: Times) => string> = {
+  df1: () => 'return _feedback(a, _forward(b, x, state), state)',
+  df2: () => 'return _forward(b, _feedback(a, x, state), state)',
+  df2t: transposed,
+  direct: () => 'return _forward(b, x, state)',
+  transposed: () => 'return _forward(b, x, state, order=-1)',
+};
+
 const TIMES = `def _times(c, v):
     """A complex product with each real product rounded, which a fused multiply-add would skip."""
     return c.real * v + np.complex64(1j) * (c.imag * v) if np.iscomplexobj(c) else c * v`;
@@ -86,15 +100,9 @@ export function floatCascade(cascade: readonly CascadeSection[], single: boolean
   const first = cascade.length - floating.length;
   const splitsProducts = single && isComplex(floating);
   const times: Times = (c, v) => (splitsProducts ? `_times(${c}, ${v})` : `${c} * ${v}`);
-  const bodies: Record<Structure, string> = {
-    df1: 'return _feedback(a, _forward(b, x, state), state)',
-    df2: 'return _forward(b, _feedback(a, x, state), state)',
-    df2t: transposed(times),
-    direct: 'return _forward(b, x, state)',
-    transposed: 'return _forward(b, x, state, order=-1)',
-  };
   const used = [...new Set(floating.map(({ structure }) => structure))];
-  const calls = (name: string): boolean => used.some((one) => bodies[one].includes(name));
+  const bodies = used.map((structure) => BODIES[structure]!(times));
+  const calls = (name: string): boolean => bodies.some((body) => body.includes(name));
   const structures = bracketed(
     floating.map(({ structure }) => `_${structure}`),
     4,
@@ -107,10 +115,10 @@ export function floatCascade(cascade: readonly CascadeSection[], single: boolean
       splitsProducts && TIMES,
       calls('_forward') && forward(times),
       calls('_feedback') && feedback(times),
-      ...used.map((structure) =>
+      ...used.map((structure, k) =>
         lines(
           `def _${structure}(b, a, x, state):`,
-          indent(`"""${STRUCTURE_NAMES[structure]}."""\n${bodies[structure]}`, 4),
+          indent(`"""${STRUCTURES[structure].label}."""\n${bodies[k]}`, 4),
         ),
       ),
       `_STRUCTURES = ${structures}`,

@@ -1,13 +1,15 @@
 import type { Filter } from '../../../filter/types.js';
-import { areBiquads, cascadeOf } from '../../cascade.js';
+import { cascadeOf } from '../../cascade.js';
+import type { CascadeSection } from '../../cascade.js';
 import { header } from '../../header.js';
 import { NAME_OPTION, safeIdentifier } from '../../identifier.js';
 import { indent, lines } from '../../layout.js';
+import { issuesOf, structureLimitation } from '../../limitations.js';
 import { doubleText } from '../../numbers.js';
 import type { Generator } from '../../types.js';
 import { coefficientArrays } from './coefficients.js';
-import { fixedCascade } from './fixed-point.js';
-import { biquadCascade, floatCascade } from './floating-point.js';
+import { FIXED_STRUCTURES, fixedCascade } from './fixed-point.js';
+import { biquadCascade, BODIES, floatCascade } from './floating-point.js';
 import type { Part } from './part.js';
 import { STANDARD_MODULES } from './standard-modules.js';
 
@@ -21,8 +23,7 @@ function partsOf(filter: Filter): Part[] {
     return floating.length > 0 ? [fixed, floatCascade(cascade, false)] : [fixed];
   }
   if (cascade.length === 0) return [];
-  const isPlain = !single && areBiquads(cascade) && cascade.some(({ a }) => a.length > 1);
-  return [isPlain ? biquadCascade(cascade[0].structure) : floatCascade(cascade, single)];
+  return [(!single && biquadCascade(cascade)) || floatCascade(cascade, single)];
 }
 
 function filterClass(parts: readonly Part[]): string {
@@ -75,10 +76,17 @@ function pythonText(filter: Filter, name: string): string {
   return `${blocks.join('\n\n\n')}\n`;
 }
 
+const hasCodeFor = ({ structure, fixed }: CascadeSection): boolean =>
+  fixed ? FIXED_STRUCTURES.includes(structure) : structure in BODIES;
+
 export const generator: Generator = {
   language: 'python',
   options: { name: NAME_OPTION },
   generate(filter, options) {
+    const issues = issuesOf(filter, (one) => [
+      structureLimitation(one, 'The Python export', hasCodeFor),
+    ]);
+    if (issues.length > 0) return { issues };
     const name = safeIdentifier(options.name, 'python', STANDARD_MODULES);
     return { files: [{ name: `${name}.py`, text: pythonText(filter, name) }] };
   },

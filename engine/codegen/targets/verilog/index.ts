@@ -1,16 +1,17 @@
 import type { Filter } from '../../../filter/types.js';
 import type { FixedSection } from '../../../fixed/types.js';
+import type { Structure } from '../../../structures/structures.js';
 import { cascadeOf } from '../../cascade.js';
 import { header } from '../../header.js';
 import { NAME_OPTION } from '../../identifier.js';
 import type { Lines } from '../../layout.js';
 import {
-  complexObstacle,
-  floatingPointObstacle,
+  complexLimitation,
+  floatingPointLimitation,
   issuesOf,
-  settingObstacle,
-} from '../../obstacles.js';
-import type { ObstacleFinder } from '../../obstacles.js';
+  structureLimitation,
+} from '../../limitations.js';
+import type { LimitationFinder } from '../../limitations.js';
 import { groupSections } from '../../section-groups.js';
 import type { SectionGroup } from '../../section-groups.js';
 import { testVectors } from '../../test-vectors.js';
@@ -20,13 +21,18 @@ import { biquadModule, biquadParameters, transposedModule } from './sections.js'
 import { moduleName, signed, streamModule } from './syntax.js';
 import { testBench } from './test-bench.js';
 
-const obstacles: ObstacleFinder = (filter) => [
-  floatingPointObstacle(filter, 'The Verilog'),
-  complexObstacle(filter, 'The Verilog'),
-  filter.fixedPoint?.sections.some(({ structure }) => structure === 'df2') &&
-    settingObstacle(filter, 'The Verilog has no Direct Form II.', 'Use Direct Form I', {
-      structure: 'df1',
-    }),
+/** Sums are exact, so a direct form and its transposed form give the same bits, and share modules. */
+const SUPPORTED: readonly Structure[] = ['df1', 'df2t', 'direct', 'transposed'];
+
+const limitations: LimitationFinder = (filter) => [
+  floatingPointLimitation(filter, 'The Verilog'),
+  complexLimitation(filter, 'The Verilog'),
+  // Sections in floating point are refused above.
+  structureLimitation(
+    filter,
+    'The Verilog',
+    ({ structure, fixed }) => !fixed || SUPPORTED.includes(structure),
+  ),
 ];
 
 const wordsOf = ({ sections }: SectionGroup): FixedSection[] =>
@@ -77,7 +83,7 @@ export const generator: Generator = {
   language: 'verilog',
   options: { name: NAME_OPTION },
   generate(filter, options) {
-    const issues = issuesOf(filter, obstacles);
+    const issues = issuesOf(filter, limitations);
     if (issues.length > 0) return { issues };
     const name = moduleName(options.name);
     const vectors = testVectors(filter);

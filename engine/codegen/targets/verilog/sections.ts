@@ -83,7 +83,7 @@ export function biquadModule(
   );
 }
 
-/** An FIR, or an IIR of any order. Its sums are whole, so it gives the bits of the direct form. */
+/** An FIR, or an IIR of any order. Its sums are exact, so it gives the bits of the direct form. */
 export function transposedModule(
   name: string,
   section: FixedSection,

@@ -5,9 +5,9 @@ import { header } from '../../header.js';
 import { NAME_OPTION, safeIdentifier } from '../../identifier.js';
 import { lines } from '../../layout.js';
 import type { Lines } from '../../layout.js';
-import { issuesOf } from '../../obstacles.js';
+import { issuesOf } from '../../limitations.js';
 import type { Generator } from '../../types.js';
-import { xilinxObstacles } from './limits.js';
+import { xilinxLimitations } from './limits.js';
 
 // The format is that of AMD's FIR Compiler guide, PG149, under "Filter Coefficient Data".
 
@@ -50,7 +50,7 @@ export const generator: Generator = {
     },
   },
   generate(filter, { name, radix }) {
-    const issues = issuesOf(filter, xilinxObstacles);
+    const issues = issuesOf(filter, xilinxLimitations);
     if (issues.length > 0 || !filter.fixedPoint) return { issues };
     const { implementation } = filter.design;
     const [section] = filter.fixedPoint.sections;

@@ -6,12 +6,21 @@ import { realize } from '../../../filter/realize.js';
 import type { Filter } from '../../../filter/types.js';
 import { createProcessor } from '../../../process/create-processor.js';
 import { hasFeedback, mergeSections, sectionOf } from '../../../sections/section.js';
+import type { Structure } from '../../../structures/structures.js';
 import { implementationFix } from '../../fixes.js';
-import { exactSections, floatingPointObstacle, withCascade } from '../../obstacles.js';
-import type { ObstacleFinder } from '../../obstacles.js';
+import {
+  exactSections,
+  floatingPointLimitation,
+  structureLimitation,
+  withCascade,
+} from '../../limitations.js';
+import type { LimitationFinder } from '../../limitations.js';
 import type { Fix } from '../../types.js';
 
-/** Of the largest tap. What follows is cut off. */
+/** Sums are exact, so these give the same bits, whichever the core uses. */
+const SUPPORTED: readonly Structure[] = ['direct', 'transposed'];
+
+/** An impulse response is cut off where it stays below this share of its largest sample. */
 const NEGLIGIBLE = 1e-5;
 
 /** Undefined when it rings for longer than an FIR can be. */
@@ -37,20 +46,24 @@ function asFir(filter: Filter): Fix | undefined {
     : { label: 'Use the impulse response as an FIR', design: withCascade(design, [taps]) };
 }
 
-export const xilinxObstacles: ObstacleFinder = (filter) => {
+export const xilinxLimitations: LimitationFinder = (filter) => {
   const { sections, design } = filter;
   if (sections.some(hasFeedback)) {
     const message =
       'The FIR Compiler runs only FIR filters, and this one has feedback. The Verilog target runs IIR filters.';
-    return [{ message, remedy: () => asFir(filter) }];
+    return [{ message, createFix: () => asFir(filter) }];
   }
-  const remedy = (): Fix => ({
+  const createFix = (): Fix => ({
     label: 'Multiply the sections into one FIR',
     design: withCascade(design, [{ ...mergeSections(exactSections(filter)), a: [1] }]),
   });
   const isOneFir = sections.length <= 1 && sections.every(({ a }) => a.length === 1);
   return [
-    !isOneFir && { message: 'A .coe file holds one FIR, and this filter is a cascade.', remedy },
-    floatingPointObstacle(filter, 'The FIR Compiler'),
+    !isOneFir && { message: 'A .coe file holds one FIR, and this filter is a cascade.', createFix },
+    floatingPointLimitation(filter, 'The FIR Compiler'),
+    isOneFir &&
+      structureLimitation(filter, 'The FIR Compiler', ({ structure }) =>
+        SUPPORTED.includes(structure),
+      ),
   ];
 };

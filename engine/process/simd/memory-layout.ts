@@ -6,21 +6,21 @@ type Values = Float64Array | Int32Array | BigInt64Array;
 const VECTOR_BYTES = 16;
 
 /**
- * Places for one processor's arrays in the machine's memory. Every processor uses the same memory,
+ * The addresses of one processor's arrays in WebAssembly memory. All processors share that memory,
  * so the arrays are copied in for a run, and those that change are copied back.
  */
-export class Arena {
+export class MemoryLayout {
   private readonly placed: { values: Values; address: number; changes: boolean }[] = [];
 
   /** @param end The first free address. */
   constructor(private end: number) {}
 
-  /** The address that arrays will have, one after the other, while the machine reads them. */
+  /** Places arrays that WebAssembly only reads, one after the other. Returns the first address. */
   constant(...arrays: Values[]): number {
     return this.place(arrays, false);
   }
 
-  /** The same for arrays that it also writes. */
+  /** Places arrays that WebAssembly also writes, so that `copyOut` copies them back. */
   state(...arrays: Values[]): number {
     return this.place(arrays, true);
   }

@@ -7,40 +7,43 @@ import { sectionsOf } from '../filter/sections-of.js';
 import type { Filter } from '../filter/types.js';
 import { isComplex } from '../response/cascade.js';
 import { mergeSections } from '../sections/section.js';
+import { DEFAULT_STRUCTURES, structureFor, STRUCTURES } from '../structures/structures.js';
+import { cascadeOf } from './cascade.js';
+import type { CascadeSection } from './cascade.js';
 import { implementationFix } from './fixes.js';
 import type { Fix, Issue } from './types.js';
 
 /** Why a target cannot compute what the simulator does. */
-export interface Obstacle {
+export interface Limitation {
   readonly message: string;
-  /** Removes this obstacle, though maybe not the others. */
-  readonly remedy?: () => Fix | undefined;
+  /** Changes the design so that this limitation no longer applies. Others still may. */
+  readonly createFix?: () => Fix | undefined;
 }
 
 /** Gives false for each check that passes. */
-export type ObstacleFinder = (filter: Filter) => readonly (Obstacle | false | undefined)[];
+export type LimitationFinder = (filter: Filter) => readonly (Limitation | false | undefined)[];
 
-const MAX_REMEDIES = 8;
+const MAX_FIX_STEPS = 8;
 
-/** An issue for each obstacle. Its fix goes on to clear the others, so that one click gives code. */
-export function issuesOf(filter: Filter, find: ObstacleFinder): Issue[] {
-  return find(filter).flatMap((obstacle) => {
-    if (!obstacle) return [];
-    const fix = completeFix(obstacle, find);
-    return [{ message: obstacle.message, ...(fix && { fix }) }];
+/** An issue for each limitation. Its fix also removes the other limitations, so that one click gives code. */
+export function issuesOf(filter: Filter, find: LimitationFinder): Issue[] {
+  return find(filter).flatMap((limitation) => {
+    if (!limitation) return [];
+    const fix = completeFix(limitation, find);
+    return [{ message: limitation.message, ...(fix && { fix }) }];
   });
 }
 
-function completeFix(first: Obstacle, find: ObstacleFinder): Fix | undefined {
+function completeFix(first: Limitation, find: LimitationFinder): Fix | undefined {
   const labels = new Set<string>();
   try {
-    for (let obstacle = first, step = 0; step < MAX_REMEDIES; step++) {
-      const fix = obstacle.remedy?.();
+    for (let limitation = first, step = 0; step < MAX_FIX_STEPS; step++) {
+      const fix = limitation.createFix?.();
       if (!fix) break;
       labels.add(fix.label);
       const next = find(realize(fix.design)).find(Boolean);
       if (!next) return { label: joined([...labels]), design: fix.design };
-      obstacle = next;
+      limitation = next;
     }
   } catch (error) {
     if (!(error instanceof DesignError)) throw error;
@@ -54,13 +57,32 @@ function joined([first, ...rest]: readonly string[]): string {
   return [first, ...later].join(', ') + (last ? ` and ${last}` : '');
 }
 
-export function settingObstacle(
+export function settingLimitation(
   { design }: Filter,
   message: string,
   label: string,
   change: Partial<Implementation>,
-): Obstacle {
-  return { message, remedy: () => implementationFix(design, label, change) };
+): Limitation {
+  return { message, createFix: () => implementationFix(design, label, change) };
+}
+
+/**
+ * Refuses a filter with a section in a structure that the target has no code for. Every target that
+ * computes a filter checks this, so that a new structure is never written as another.
+ * @param subject The target, as the start of a sentence.
+ */
+export function structureLimitation(
+  filter: Filter,
+  subject: string,
+  hasCodeFor: (section: CascadeSection) => boolean,
+): Limitation | undefined {
+  const missing = cascadeOf(filter).find((section) => !hasCodeFor(section));
+  if (!missing) return undefined;
+  const { label, kind } = STRUCTURES[missing.structure];
+  // Direct Form I is the usual choice in fixed point, because it needs no scaling.
+  const structure = filter.fixedPoint ? structureFor('df1', kind) : DEFAULT_STRUCTURES[kind];
+  const message = `${subject} has no ${label}.`;
+  return settingLimitation(filter, message, `Use ${STRUCTURES[structure].label}`, { structure });
 }
 
 /** The sections before rounding: H1, H2 then Heq. */
@@ -85,8 +107,8 @@ function timesConjugate(section: Section): Section {
   return { b, a };
 }
 
-export function complexObstacle(filter: Filter, subject: string): Obstacle | false {
-  const remedy = (): Fix => ({
+export function complexLimitation(filter: Filter, subject: string): Limitation | false {
+  const createFix = (): Fix => ({
     label: 'Add the conjugate roots',
     design: withCascade(
       filter.design,
@@ -94,21 +116,21 @@ export function complexObstacle(filter: Filter, subject: string): Obstacle | fal
     ),
   });
   const message = `${subject} takes real coefficients only. The C target runs complex filters.`;
-  return isComplex(filter.sections) && { message, remedy };
+  return isComplex(filter.sections) && { message, createFix };
 }
 
 /** For a target that has nothing but integers. */
-export function floatingPointObstacle(filter: Filter, subject: string): Obstacle | false {
+export function floatingPointLimitation(filter: Filter, subject: string): Limitation | false {
   const { design, sections, fixedPoint } = filter;
   if (sections.length === 0) return { message: 'The filter is blank. Design one first.' };
   if (design.implementation.arithmetic !== 'fixed') {
     const message = `${subject} computes in fixed point, and this filter in floating point.`;
-    return settingObstacle(filter, message, 'Use fixed point', { arithmetic: 'fixed' });
+    return settingLimitation(filter, message, 'Use fixed point', { arithmetic: 'fixed' });
   }
   return (
     fixedPoint?.sections.length !== sections.length && {
       message: `${subject} computes in fixed point, and H2 and Heq run in double precision.`,
-      remedy: () => ({
+      createFix: () => ({
         label: 'Move the whole cascade into H1',
         design: withCascade(design, exactSections(filter)),
       }),
