@@ -65,7 +65,7 @@ export class ChartInput {
       this.isPressOnHandle = isOnHandle(event);
       point(event);
     });
-    // A finger leaves as it lifts, which is just when its readout can be seen.
+    // Lifting a finger fires this too. The readout stays then, since the finger was covering it.
     surface.addEventListener(
       'pointerleave',
       ({ pointerType }) => pointerType === 'touch' || this.pointAt(),

@@ -1,6 +1,8 @@
 import { css } from 'lit';
+import { menuPanelStyles } from '../shared/menu-panel.styles.js';
 
 export const chartStyles = css`
+  ${menuPanelStyles}
   .chart {
     display: flex;
     flex: 1 1 auto;
@@ -49,6 +51,22 @@ export const chartStyles = css`
   .axis-row .field-error {
     order: 1;
   }
+  .menu-panel:has(> .export-choices) {
+    width: auto;
+    max-width: none;
+  }
+  .export-choices {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    align-items: end;
+    gap: inherit;
+  }
+  input.export-title {
+    width: 100%;
+  }
+  .export-message {
+    contain: inline-size;
+  }
 
   .plot {
     position: relative;
@@ -67,7 +85,7 @@ export const chartStyles = css`
     user-select: none;
     -webkit-user-select: none;
   }
-  /* A flex layout tries two heights, and a surface that follows them lays out all its text twice. */
+  /* In a drag the height is fixed, since flex layout would lay out the text for two trial heights. */
   .surface:not(.rough) {
     height: 100%;
   }

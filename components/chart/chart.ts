@@ -4,21 +4,22 @@ import { guard } from 'lit/directives/guard.js';
 import { ref } from 'lit/directives/ref.js';
 import { iconButton } from '../shared/controls.js';
 import { ICONS } from '../shared/icons.js';
+import { PanelMenu } from '../shared/panel-menu.js';
 import { watchSize } from '../shared/watch-size.js';
 import { axesMenu } from './axes-menu.js';
 import { ChartInput, ZOOM_STEP } from './chart-input.js';
 import type { DragListener } from './drag.js';
 import { drawGrid, drawLabels } from './draw-axes.js';
 import { drawCursor, renderReadout } from './draw-cursor.js';
-import { drawTraces, lineOf, renderLegend } from './draw-traces.js';
-import { ExportMenu } from './export/export-menu.js';
+import { drawTraces, renderLegend, TraceLines } from './draw-traces.js';
+import { ExportPanel } from './export/export-panel.js';
 import type { Size } from './layout.js';
 import type { ChartSpec, Frame, Plot } from './types.js';
 import { Viewport } from './viewport.js';
 
 /** Used until the chart is measured, and while it is hidden. */
 const DEFAULT_SIZE: Size = { width: 640, height: 320 };
-/** A line that rises and falls by more than this many widths of the plot takes milliseconds to stroke. */
+/** A line is dense, and slow to draw, if it rises and falls by more than this many plot widths. */
 const DENSE_WIDTHS = 3;
 
 let chartCount = 0;
@@ -36,9 +37,13 @@ export class Chart implements ReactiveController {
 
   private readonly id = `chart-${++chartCount}`;
   private readonly input = new ChartInput(this);
-  private readonly exportMenu = new ExportMenu(this, `${this.id}-export`);
+  private readonly exportMenu = new PanelMenu(
+    { requestUpdate: () => this.redraw() },
+    () => new ExportPanel(this),
+  );
+  private readonly lines = new TraceLines();
   private size = DEFAULT_SIZE;
-  /** Lasts until the data rests, so that the lines do not flicker between two widths. */
+  /** Once set, it stays set until the drag ends, so that lines do not flicker between two widths. */
   private isDense = false;
   private unwatchSize?: (() => void) | undefined;
 
@@ -82,7 +87,7 @@ export class Chart implements ReactiveController {
     const rows = (cursor && spec.readout?.(cursor)) ?? [];
     const spoken = rows.map(({ label, value }) => `${label} ${value}`).join(', ');
     const { isRough = false } = spec;
-    const lines = this.plot.traces.map((trace) => lineOf(trace, frame, isRough));
+    const lines = this.lines.of(this.plot.traces, frame, isRough);
     this.isDense =
       isRough && (this.isDense || lines.some(({ travelPx }) => travelPx > DENSE_WIDTHS * width));
 
@@ -137,7 +142,8 @@ export class Chart implements ReactiveController {
         disabled: !this.viewport.canReset,
         onClick: () => this.reset(),
       })}
-      ${axesMenu(this.id, this.viewport, this.redraw)} ${this.exportMenu.render()}
+      ${axesMenu(this.id, this.viewport, this.redraw)}
+      ${this.exportMenu.render({ id: `${this.id}-export`, label: 'Export the chart', icon: ICONS.download })}
     `;
   }
 

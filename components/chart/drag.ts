@@ -47,7 +47,8 @@ export function followPointer(
     const { x, y } = pixelOf(surface, event);
     const by = { x: x - start.x, y: y - start.y };
     if (!hasMoved && Math.hypot(by.x, by.y) < DRAG_START_PX) return;
-    // The surface captures, since a handle may be redrawn. A mere click keeps its target.
+    // The surface captures the pointer, since a handle may be replaced while it is dragged.
+    // It waits for a move, because capturing would also change the target of a click.
     if (!hasMoved && event.isTrusted) surface.setPointerCapture(event.pointerId);
     hasMoved = true;
     listener.move(by, event);

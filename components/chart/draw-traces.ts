@@ -1,13 +1,12 @@
 import { html, nothing, svg } from 'lit';
 import type { SVGTemplateResult, TemplateResult } from 'lit';
+import { memo } from '../shared/memo.js';
 import { linePath } from './line-path.js';
 import type { Line } from './line-path.js';
 import type { Scale } from './scale.js';
 import type { Frame, Trace } from './types.js';
 
-const drawn = new WeakMap<object, Line & { key: string; x: object }>();
-
-function stemPath({ x, y }: Trace, xScale: Scale, yScale: Scale): Line {
+function stemPath({ x, y }: Pick<Trace, 'x' | 'y'>, xScale: Scale, yScale: Scale): Line {
   const base = yScale.toPixel(0).toFixed(2);
   const stem = (value: number, i: number): string =>
     Number.isNaN(value)
@@ -17,18 +16,28 @@ function stemPath({ x, y }: Trace, xScale: Scale, yScale: Scale): Line {
   return { path: Array.from(y, stem).join(''), travelPx: 0 };
 }
 
-/** Moving the pointer redraws the chart, so a path is kept while its data and scales stay. */
-export function lineOf(trace: Trace, frame: Frame, isRough: boolean): Line {
-  const { x } = frame;
-  const y = frame[trace.axis ?? 'y'] ?? frame.y;
-  const key = [x.range, x.pixels, x.log, y.range, y.pixels, y.log, trace.style, isRough].join();
-  let entry = drawn.get(trace.y);
-  if (entry?.key !== key || entry.x !== trace.x) {
-    const line = trace.style === 'stem' ? stemPath(trace, x, y) : linePath(trace, x, y, isRough);
-    entry = { key, x: trace.x, ...line };
-    drawn.set(trace.y, entry);
+/** A chart's paths. Moving the pointer redraws it, so each is kept while its data and scales stay. */
+export class TraceLines {
+  private memos: (typeof lineOf)[] = [];
+
+  of(traces: readonly Trace[], frame: Frame, isRough: boolean): Line[] {
+    this.memos = traces.map((_, i) => this.memos[i] ?? memo(lineOf));
+    return traces.map(({ x, y, style, axis = 'y' }, i) =>
+      this.memos[i](x, y, style, frame.x, frame[axis] ?? frame.y, isRough),
+    );
   }
-  return entry;
+}
+
+function lineOf(
+  x: Trace['x'],
+  y: Trace['y'],
+  style: Trace['style'],
+  xScale: Scale,
+  yScale: Scale,
+  isRough: boolean,
+): Line {
+  if (style === 'stem') return stemPath({ x, y }, xScale, yScale);
+  return linePath({ x, y }, xScale, yScale, isRough);
 }
 
 export function traceClass({ colour, style = 'solid' }: Pick<Trace, 'colour' | 'style'>): string {
@@ -46,7 +55,7 @@ export function drawTraces(traces: readonly Trace[], lines: readonly Line[]): SV
   );
 }
 
-/** Topmost first. One trace needs no legend: its axis names it. */
+/** Lists the topmost trace first. A single trace needs no legend, since its axis names it. */
 export function renderLegend(traces: readonly Trace[]): TemplateResult {
   const named = traces.filter(({ name }) => name).reverse();
   const entries = named.map(

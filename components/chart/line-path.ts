@@ -1,59 +1,68 @@
+import { line } from 'd3-shape';
 import { clamp } from '../../engine/math/clamp.js';
 import type { Scale } from './scale.js';
-import type { Trace } from './types.js';
+import type { Point, Trace } from './types.js';
 
-/** A quarter of a dot in an export at 600 dpi. */
+/** This is a quarter of a dot in an export at 600 dpi. */
 const TOLERANCE_PX = 0.04;
-/** Not seen in a curve that moves. */
+/** An error of this size cannot be seen in a curve that is moving. */
 const ROUGH_TOLERANCE_PX = 0.2;
 
 export interface Line {
   readonly path: string;
-  /** How far it rises and falls within the plot, in all. */
+  /** The sum of the line's rises and falls within the plot. */
   readonly travelPx: number;
 }
 
-/**
- * A trace as path data, without the points that a straight line passes through anyway. Parsing,
- * measuring and stroking a path all take time by the point. NaN makes a gap.
- */
+const polyline = line<Point>()
+  .x(({ x }) => x)
+  .y(({ y }) => y)
+  .defined(({ y }) => !Number.isNaN(y))
+  .digits(2);
+
+/** SVG path data for straight lines through these pixels. A y of NaN makes a gap. */
+export const pathThrough = (pixels: readonly Point[]): string => polyline(pixels) ?? '';
+
+/** Leaves out the points that lie within `tolerancePx` of the line through the remaining ones. */
+function simplify(pixels: readonly Point[], tolerancePx: number): Point[] {
+  const corners: Point[] = [];
+  // A line from the last corner passes near every point since, if its slope is between these.
+  let lowestSlope = -Infinity;
+  let highestSlope = Infinity;
+  pixels.forEach((point, i) => {
+    const corner = corners.at(-1);
+    const next = pixels.at(i + 1);
+    if (corner && next && corner.x < point.x && point.x < next.x) {
+      const run = point.x - corner.x;
+      lowestSlope = Math.max(lowestSlope, (point.y - corner.y - tolerancePx) / run);
+      highestSlope = Math.min(highestSlope, (point.y - corner.y + tolerancePx) / run);
+      // Next to a gap one of the slopes is NaN, so the point is kept.
+      const slope = (next.y - corner.y) / (next.x - corner.x);
+      if (slope >= lowestSlope && slope <= highestSlope) return;
+    }
+    corners.push(point);
+    lowestSlope = -Infinity;
+    highestSlope = Infinity;
+  });
+  return corners;
+}
+
+function travelOf(pixels: readonly Point[], { pixels: [bottom, top] }: Scale): number {
+  const heights = pixels.map(({ y }) => clamp(y, top, bottom));
+  return heights.reduce((sum, height, i) => sum + (Math.abs(height - heights[i - 1]) || 0), 0);
+}
+
+/** A trace as a path. It is simplified, since a browser's time to draw it grows with its points. */
 export function linePath(
   { x, y }: Pick<Trace, 'x' | 'y'>,
   xScale: Scale,
   yScale: Scale,
   isRough = false,
 ): Line {
-  const tolerance = isRough ? ROUGH_TOLERANCE_PX : TOLERANCE_PX;
-  const [bottom, top] = yScale.pixels;
-  let path = '';
-  // `run` counts the corners since the last gap. The slopes from `least` to `most` lead from the
-  // last corner past every point since.
-  // prettier-ignore
-  let travelPx = 0, run = 0, cornerX = NaN, cornerY = NaN, lastX = NaN, lastY = NaN, least = 0, most = 0;
-  for (let i = 0; i <= y.length; i++) {
-    const nextX = i < y.length ? xScale.toPixel(x[i]) : NaN;
-    const nextY = i < y.length && !Number.isNaN(y[i]) ? yScale.toPixel(y[i]) : NaN;
-    const slope = (nextY - cornerY) / (nextX - cornerX);
-    if (!(nextX > lastX && slope >= least && slope <= most)) {
-      if (!Number.isNaN(lastY)) {
-        path += `${run++ ? 'L' : 'M'}${Math.round(100 * lastX) / 100},${Math.round(100 * lastY) / 100}`;
-        travelPx += Math.abs(clamp(lastY, top, bottom) - clamp(cornerY, top, bottom)) || 0;
-      }
-      if (Number.isNaN(nextY)) {
-        // Closed, a lone point is drawn as its cap.
-        if (run === 1) path += 'Z';
-        run = 0;
-      }
-      cornerX = lastX;
-      cornerY = lastY;
-      least = -Infinity;
-      most = Infinity;
-    }
-    const across = nextX > cornerX ? nextX - cornerX : NaN;
-    least = Math.max(least, (nextY - cornerY - tolerance) / across);
-    most = Math.min(most, (nextY - cornerY + tolerance) / across);
-    lastX = nextX;
-    lastY = nextY;
+  const pixels: Point[] = [];
+  for (let i = 0; i < y.length; i++) {
+    pixels.push({ x: xScale.toPixel(x[i]), y: yScale.toPixel(y[i]) });
   }
-  return { path, travelPx };
+  const corners = simplify(pixels, isRough ? ROUGH_TOLERANCE_PX : TOLERANCE_PX);
+  return { path: pathThrough(corners), travelPx: travelOf(corners, yScale) };
 }

@@ -1,22 +1,25 @@
+import { scaleLinear, scaleLog } from 'd3-scale';
+import type { ScaleContinuousNumeric } from 'd3-scale';
 import { clamp } from '../../engine/math/clamp.js';
 import { roundToDigits } from '../../engine/units/format.js';
 import type { Range } from './types.js';
 
 /** Browsers draw coordinates far beyond this wrongly or slowly. */
 const FAR_PX = 1e5;
+/** Stands in for infinity, which d3's interpolation would turn into NaN. */
+const FAR_VALUE = 1e200;
 
-/** Maps an axis's values to pixels. */
+/** Maps an axis's values to pixels. `range` is in the axis's unit, and is what d3 calls the domain. */
 export class Scale {
-  private readonly start: number;
-  private readonly span: number;
+  private readonly mapping: ScaleContinuousNumeric<number, number, number>;
 
   constructor(
     readonly range: Range,
     readonly pixels: Range,
     readonly log = false,
   ) {
-    this.start = this.linearise(range[0]);
-    this.span = this.linearise(range[1]) - this.start;
+    const domain = range.map((end) => this.mappable(end));
+    this.mapping = (log ? scaleLog(domain, pixels) : scaleLinear(domain, pixels)).unknown(NaN);
   }
 
   get length(): number {
@@ -25,9 +28,7 @@ export class Scale {
 
   /** Infinite values land far outside the plot. */
   toPixel(value: number): number {
-    const { pixels } = this;
-    const fraction = (this.linearise(value) - this.start) / this.span;
-    return clamp(pixels[0] + fraction * (pixels[1] - pixels[0]), -FAR_PX, FAR_PX);
+    return clamp(this.mapping(this.mappable(value)), -FAR_PX, FAR_PX);
   }
 
   /** Values beyond the range land on its ends. */
@@ -36,11 +37,10 @@ export class Scale {
   }
 
   toValue(pixel: number): number {
-    const [first, last] = this.pixels;
-    const linear = this.start + ((pixel - first) / (last - first)) * this.span;
-    return this.log ? 10 ** linear : linear;
+    return this.mapping.invert(pixel);
   }
 
+  /** Whether the value is on the axis, or within half a pixel of it. */
   contains(value: number): boolean {
     return (
       Math.abs(this.toPixel(value) - (this.pixels[0] + this.pixels[1]) / 2) <= this.length / 2 + 0.5
@@ -49,17 +49,18 @@ export class Scale {
 
   /** The power of ten just under what one pixel is worth at `value`. */
   resolution(value: number): number {
-    const perPixel = (this.span / this.length) * (this.log ? value * Math.LN10 : 1);
-    return 10 ** Math.floor(Math.log10(perPixel));
+    const [from, to] = this.range;
+    const span = this.log ? value * Math.log(to / from) : to - from;
+    return 10 ** Math.floor(Math.log10(span / this.length));
   }
 
-  /** Drops the digits that a pointer cannot have meant. */
+  /** Rounds a value to what one pixel resolves. */
   round(value: number): number {
     const step = this.resolution(value);
     return step > 0 ? roundToDigits(Math.round(value / step) * step, 15) : value;
   }
 
-  private linearise(value: number): number {
-    return this.log ? Math.log10(Math.max(value, Number.MIN_VALUE)) : value;
+  private mappable(value: number): number {
+    return clamp(value, this.log ? Number.MIN_VALUE : -FAR_VALUE, FAR_VALUE);
   }
 }

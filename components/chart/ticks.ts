@@ -1,3 +1,4 @@
+import { scaleLog } from 'd3-scale';
 import {
   formatNumber,
   formatQuantity,
@@ -8,7 +9,7 @@ import {
 import type { Scale } from './scale.js';
 import type { AxisSpec, Range } from './types.js';
 
-/** Generous for the digits of a 12 px font. */
+/** An upper estimate of the width of a digit in a 12 px font. */
 export const CHARACTER_PX = 7.4;
 const LABEL_GAP_PX = 18;
 /** Labels with more significant digits are written as offsets from a round base. */
@@ -70,6 +71,7 @@ export function widestLabel({ ticks }: Ticks): number {
   return CHARACTER_PX * Math.max(0, ...ticks.map(({ label = '' }) => label.length));
 }
 
+/** d3's linear ticks cannot be given a step, which angles and the spacing of labels need. */
 function linearTicks([from, to]: Range, { title, unit = '' }: AxisSpec, step: number): Ticks {
   const first = Math.ceil(from / step - 1e-9);
   const count = Math.floor(to / step + 1e-9) - first + 1;
@@ -98,17 +100,21 @@ function linearTicks([from, to]: Range, { title, unit = '' }: AxisSpec, step: nu
 
 function logTicks(scale: Scale, { title, unit }: AxisSpec): Ticks {
   const [from, to] = scale.range;
-  const decadePx = scale.length / Math.log10(to / from);
+  const decades = Math.log10(to / from);
+  const decadePx = scale.length / decades;
   const labelled = decadePx > 150 ? [1, 2, 5] : decadePx > 90 ? [1, 3] : [1];
   const decadesPerLabel = Math.ceil(48 / decadePx);
-  const ticks: Tick[] = [];
-  for (let power = Math.floor(Math.log10(from)); power <= Math.log10(to) + 1e-9; power++) {
-    for (let digit = 1; digit < (decadePx > 40 ? 10 : 2); digit++) {
-      const value = Number(`${digit}e${power}`);
+  // A tick within half a pixel of an end still belongs to the axis.
+  const slack = 10 ** (0.5 / decadePx);
+  // Given a count above the number of decades, d3 lists every digit of every decade.
+  const ticks = scaleLog()
+    .domain([from / slack, to * slack])
+    .ticks(decades + 1)
+    .flatMap((value): Tick[] => {
+      const [digit, power] = value.toExponential(0).split('e').map(Number);
+      if (digit > 1 && decadePx <= 40) return [];
       const hasLabel = labelled.includes(digit) && power % decadesPerLabel === 0;
-      const label = hasLabel ? formatQuantity(value, '').replace(' ', '') : undefined;
-      if (scale.contains(value)) ticks.push({ value, label });
-    }
-  }
+      return [{ value, label: hasLabel ? formatQuantity(value, '').replace(' ', '') : undefined }];
+    });
   return { ticks, title: unit ? `${title} (${unit})` : title };
 }

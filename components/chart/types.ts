@@ -20,7 +20,10 @@ export interface AxisSpec {
 
 export type TraceColour = 'trace-1' | 'trace-2' | 'trace-3' | 'trace-4' | 'muted' | 'danger';
 
-/** A line through points in axis units, ascending in x. NaN breaks it. Keep it identical to skip work. */
+/**
+ * A line through points in axis units, ascending in x. NaN makes a gap. Its path is worked out again
+ * only when `x` or `y` is another array, so do not change them in place.
+ */
 export interface Trace {
   /** For the legend and exported data. A trace without one is in neither. */
   readonly name?: string;

@@ -111,7 +111,7 @@ export class Viewport {
     }
   }
 
-  /** Keeps the layout while nothing in it changes, so that a drag does not draw the axes again. */
+  /** Keeps the layout while nothing in it changes, so that the axes and paths are not made again. */
   private layOut(size: Size, hasY2: boolean): void {
     const axes = { ...this.axes, y2: hasY2 ? this.axes.y2 : undefined };
     const parts = Object.values(axes).map(

@@ -57,7 +57,7 @@ export function attachZoom(surface: SVGSVGElement, listener: ZoomListener): void
       if (k !== 1 || movement.x !== 0 || movement.y !== 0) listener.moved(movement);
     })
     .on('end', () => {
-      // A wheel's gesture ends a moment late, when a drag may have begun from its transform.
+      // A wheel's gesture ends after a delay. A pan that began meanwhile still needs the transform.
       if (--openGestures > 0) return;
       last = zoomIdentity;
       select(surface).property('__zoom', zoomIdentity);

@@ -13,6 +13,7 @@ import {
 } from '../../engine/editing/allpass/section-delay.js';
 import { clamp } from '../../engine/math/clamp.js';
 import { formatHz, formatNumber, roundToDigits } from '../../engine/units/format.js';
+import { pathThrough } from '../chart/line-path.js';
 import type { Frame, Point } from '../chart/types.js';
 import { iconButton } from '../shared/controls.js';
 import { ICONS } from '../shared/icons.js';
@@ -23,10 +24,10 @@ import { deselect, drawMarker, freedomOf, keyStep } from './marker.js';
 
 type Coordinate = 'radius' | 'frequency';
 
-/** How high over the frequency axis the markers rest while no group delay is shown. */
-const RESTING_PX = 10;
+/** The markers' height above the frequency axis while no group delay is shown. */
+const ABOVE_AXIS_PX = 10;
 const CURVE_STEP_PX = 2;
-/** Of the gap to the unit circle, for each press of an arrow. */
+/** Each press of the up arrow multiplies the pole's distance from the unit circle by this. */
 const KEY_GAP_RATIO = 0.95;
 
 export const allpassKey = (index: number): string => `allpass-${index}`;
@@ -100,8 +101,8 @@ export class AllpassMarkers implements Layer {
     );
     const points = [...columns, x.toPixelInside(section.frequency)]
       .sort((first, second) => first - second)
-      .map((at) => `${at} ${scale.toPixelInside(delayAt(section, x.toValue(at), fs)).toFixed(2)}`);
-    return svg`<path class="section-delay" data-screen-only d="M${points.join('L')}"></path>`;
+      .map((at) => ({ x: at, y: scale.toPixelInside(delayAt(section, x.toValue(at), fs)) }));
+    return svg`<path class="section-delay" data-screen-only d=${pathThrough(points)}></path>`;
   }
 
   private drawMarker(design: Design, index: number, frame: Frame): unknown {
@@ -118,7 +119,7 @@ export class AllpassMarkers implements Layer {
         (allpass.enabled ? `adds ${formatNumber(delay, 4)} samples` : 'switched off'),
       at: {
         x: frame.x.toPixelInside(frequency),
-        y: this.delayScale(frame)?.toPixelInside(delay) ?? frame.bottom - RESTING_PX,
+        y: this.delayScale(frame)?.toPixelInside(delay) ?? frame.bottom - ABOVE_AXIS_PX,
       },
       value: { now: frequency, min: 0, max: fs / 2 },
       freedom: freedomOf(isLockedIn(section, 'frequency'), isLockedIn(section, 'radius')),

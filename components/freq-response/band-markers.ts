@@ -1,5 +1,6 @@
 import { html, nothing, svg } from 'lit';
 import type { SVGTemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
 import { isSpecification } from '../../engine/design/bands.js';
 import { activeH1 } from '../../engine/design/script-stage.js';
 import type { Design } from '../../engine/design/types.js';
@@ -25,7 +26,6 @@ import { magnitudeAxisOf } from './display.js';
 import type { Layer, LayerHost } from './layer.js';
 import { drawMarker, freedomOf, keyStep } from './marker.js';
 
-const PARTS = ['from', 'gain', 'to'];
 const PART_NAMES = { from: 'lower edge', to: 'upper edge', gain: 'gain' };
 const LEVEL_NAMES = { ripple: 'Ripple', attenuation: 'Attenuation', gain: 'Gain' };
 
@@ -45,18 +45,14 @@ export class BandMarkers implements Layer {
 
   draw(design: Design, frame: Frame): unknown {
     const axis = magnitudeAxisOf(this.host.display);
-    const isHeld = (marker: Marker): boolean => keyOf(marker) === this.host.selected();
+    const isSelected = (marker: Marker): boolean => keyOf(marker) === this.host.selected();
     const visible = this.markers(design).filter(
       (marker) =>
-        isHeld(marker) || (frame.x.contains(marker.hz) && frame.y.contains(axis.fromDb(marker.db))),
+        isSelected(marker) ||
+        (frame.x.contains(marker.hz) && frame.y.contains(axis.fromDb(marker.db))),
     );
-    // Each marker has a place of its own, so that it keeps the focus while others come and go.
-    const places: unknown[] = [];
-    for (const marker of visible) {
-      const place = PARTS.length * marker.band + PARTS.indexOf(marker.part);
-      places[place] = this.drawMarker(marker, design, frame);
-    }
-    return places;
+    // With keys, a marker keeps the focus while others come and go.
+    return repeat(visible, keyOf, (marker) => this.drawMarker(marker, design, frame));
   }
 
   inspect(design: Design): unknown {

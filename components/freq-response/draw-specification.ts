@@ -1,3 +1,4 @@
+import { area } from 'd3-shape';
 import { nothing, svg } from 'lit';
 import type { SVGTemplateResult } from 'lit';
 import { isFlat, limitsAt } from '../../engine/analysis/response/limits.js';
@@ -6,7 +7,8 @@ import type { Band, Design, Specification } from '../../engine/design/types.js';
 import type { Filter } from '../../engine/filter/types.js';
 import { clamp } from '../../engine/math/clamp.js';
 import { Cascade } from '../../engine/response/cascade.js';
-import type { Frame } from '../chart/types.js';
+import { pathThrough } from '../chart/line-path.js';
+import type { Frame, Point } from '../chart/types.js';
 import type { MagnitudeAxis } from './display.js';
 
 /** `applied` is the design's own, `pending` is not built yet, `faint` no longer shapes the filter. */
@@ -17,7 +19,7 @@ const OUTSIDE_PX = 10;
 
 interface Outline {
   readonly line: string;
-  readonly area: string;
+  readonly shading: string;
 }
 
 /** A band's limits on one side of 0 Hz, and the areas beyond them. */
@@ -42,12 +44,19 @@ function outlines(
     const points = Array.from({ length: steps + 1 }, (_, i) => {
       const x = from + ((to - from) * i) / steps;
       const db = limitsAt(specification, band, frame.x.toValue(x), fs)[limit];
-      return `${x.toFixed(1)} ${clamp(frame.y.toPixel(axis.fromDb(db)), above, below).toFixed(1)}`;
-    }).join('L');
-    if (points.includes('NaN')) return [];
+      return { x, y: clamp(frame.y.toPixel(axis.fromDb(db)), above, below) };
+    });
+    if (points.some(({ y }) => Number.isNaN(y))) return [];
     const far = limit === 0 ? below : above;
-    const area = `M${from} ${far}L${points}L${to} ${far}`;
-    return [{ area, line: isPassband(band) && limit === 1 ? `M${points}` : area }];
+    const shade = area<Point>(
+      ({ x }) => x,
+      far,
+      ({ y }) => y,
+    ).digits(2);
+    // Upright lines mark the band's edges, except above a passband.
+    const hasEdges = !isPassband(band) || limit === 0;
+    const line = hasEdges ? [{ x: from, y: far }, ...points, { x: to, y: far }] : points;
+    return [{ shading: shade(points) ?? '', line: pathThrough(line) }];
   });
 }
 
@@ -66,7 +75,7 @@ export function drawSpecification(
     ),
   );
   return svg`<g class="specification ${state}" part="specification" data-state=${state}>
-    <path class="area" d=${all.map(({ area }) => `${area}Z`).join('')}></path>
+    <path class="area" d=${all.map(({ shading }) => shading).join('')}></path>
     <path class="line" d=${all.map(({ line }) => line).join('')}></path>
   </g>`;
 }

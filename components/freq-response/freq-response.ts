@@ -10,24 +10,26 @@ import { chartStyles } from '../chart/chart.styles.js';
 import type { Frame } from '../chart/types.js';
 import { iconButton } from '../shared/controls.js';
 import { DesignElement } from '../shared/design-element.js';
-import { FileDrop } from '../shared/file-drop.js';
+import { FilePicker } from '../shared/file-picker.js';
 import { ICONS } from '../shared/icons.js';
-import { LazyMenu } from '../shared/lazy-menu.js';
-import { LazyPart } from '../shared/lazy-part.js';
+import { lockableStyles } from '../shared/lockable.js';
 import { memo } from '../shared/memo.js';
-import { menuPanelStyles } from '../shared/menu-panel.styles.js';
 import { designProgress, message, progressBar } from '../shared/messages.js';
+import { openProject } from '../shared/open-project.js';
+import { PanelMenu } from '../shared/panel-menu.js';
 import type { Outcome } from '../shared/search.js';
+import { AllpassMarkers } from './allpass-markers.js';
+import { AllpassPanel } from './allpass-panel.js';
 import { frequencyAxis } from './auto-ranges.js';
 import { BandMarkers } from './band-markers.js';
-import type { CascadeLayers } from './cascade-layers.js';
 import { displayMenu, secondaryPicker } from './display-controls.js';
 import { magnitudeAxisOf } from './display.js';
 import type { Display } from './display.js';
 import { drawScriptEdges } from './draw-script-edges.js';
 import { drawMisses, drawSpecification } from './draw-specification.js';
 import { freqResponseStyles } from './freq-response.styles.js';
-import type { LayerHost } from './layer.js';
+import { GainMarker } from './gain-marker.js';
+import type { Layer, LayerHost } from './layer.js';
 import { PhaseRoots } from './phase-roots.js';
 import { plotResponse, readResponse } from './response-plot.js';
 import type { ResponseView, Source } from './response-plot.js';
@@ -37,7 +39,7 @@ import { filterStatus } from './status.js';
 
 const ALLPASS_ICON = 'M1.5 12.5c4 0 4-9 6.5-9s2.5 9 6.5 9';
 const BELOW_AXIS_DB = 5;
-const PIN_LOOKS = [
+const PIN_STYLES = [
   { colour: 'trace-3', style: 'thin' },
   { colour: 'trace-4', style: 'dotted' },
   { colour: 'muted', style: 'dashed' },
@@ -64,7 +66,7 @@ export class FreqResponse extends DesignElement implements Display {
   static override styles: CSSResultGroup = [
     DesignElement.styles,
     chartStyles,
-    menuPanelStyles,
+    lockableStyles,
     freqResponseStyles,
   ];
 
@@ -87,13 +89,13 @@ export class FreqResponse extends DesignElement implements Display {
   @state() private selected?: string | undefined;
 
   protected override readonly watchedView = ['draft', 'isDragged'] as const;
-  protected override readonly startsLazily = true;
+  protected override readonly startsNearViewport = true;
   private readonly chart = new Chart(this);
-  private readonly drop = new FileDrop(
-    this,
-    (file) => void this.openProject(file),
-    () => !this.isReadonly,
-  );
+  private readonly filePicker = new FilePicker(this, {
+    open: (file) => void openProject(this.store, this, file),
+    dropText: 'Drop a project',
+    acceptsDrop: () => !this.isReadonly,
+  });
   private readonly phaseRoots = new PhaseRoots(this);
   private readonly layerHost: LayerHost = {
     element: this,
@@ -105,22 +107,18 @@ export class FreqResponse extends DesignElement implements Display {
     selected: () => this.selected,
     select: (key) => (this.selected = key),
   };
-  private readonly bandMarkers = new BandMarkers(this.layerHost);
-  private readonly cascade = new LazyPart<CascadeLayers>(
+  private readonly layers: readonly Layer[] = [
+    new BandMarkers(this.layerHost),
+    new GainMarker(this.layerHost),
+    new AllpassMarkers(this.layerHost),
+  ];
+  private readonly allpassMenu = new PanelMenu(
     this,
-    async () => new (await import('./cascade-layers.js')).CascadeLayers(this.layerHost),
+    (close) => new AllpassPanel(this.layerHost, close),
   );
-  private readonly allpassMenu = new LazyMenu(this, async (close) => {
-    const [{ AllpassPanel }] = await Promise.all([
-      import('./allpass-panel.js'),
-      this.cascade.request(),
-    ]);
-    return new AllpassPanel(this.layerHost, close);
-  });
   /** While the filter is complex: whether both sides were shown before it turned so. */
   private wasTwoSided?: boolean | undefined;
   private pinCount = 0;
-  private restingFilter?: Filter;
   private isRough = false;
 
   private readonly plot = memo((filter: Filter, pinned: readonly Source[], settings: string) => {
@@ -131,10 +129,10 @@ export class FreqResponse extends DesignElement implements Display {
   /** Keeps the current curve on the chart, to compare with later ones. The latest three stay. */
   pin(): void {
     const { sections, design, order } = this.filter;
-    const look = PIN_LOOKS[this.pinCount % PIN_LOOKS.length];
+    const look = PIN_STYLES[this.pinCount % PIN_STYLES.length];
     const name = `Pin ${++this.pinCount}, order ${order}`;
     this.pinned = [...this.pinned, { name, sections, fs: design.fs, ...look }].slice(
-      -PIN_LOOKS.length,
+      -PIN_STYLES.length,
     );
   }
 
@@ -143,13 +141,7 @@ export class FreqResponse extends DesignElement implements Display {
     this.pinCount = 0;
   }
 
-  protected override getUpdateComplete(): Promise<boolean> {
-    return this.cascade.drawn(() => super.getUpdateComplete());
-  }
-
   protected override willUpdate(changed: PropertyValues): void {
-    const { allpass, lockedGain } = this.design;
-    if (lockedGain || allpass.sections.length > 0) void this.cascade.request();
     this.followComplexity();
     if (changed.has('twoSided')) this.chart.viewport.axes.x.reset();
     if (changed.has('unwrap')) this.chart.viewport.axes.y2.reset();
@@ -160,14 +152,13 @@ export class FreqResponse extends DesignElement implements Display {
     const needsRoots = QUANTITIES[secondary]?.needsRoots && this.isConnected;
     const phase = this.phaseRoots.prepare(needsRoots ? filter.sections : []);
     const hasSecondary = phase.result !== undefined && this.isConnected;
-    const layers = this.isReadonly ? [] : [this.bandMarkers, ...(this.cascade.part?.layers ?? [])];
+    const layers = this.isReadonly ? [] : this.layers;
     const { holdsPointer } = this.chart;
-    // A curve that the drag's last filter is about to replace is not worth drawing in full.
-    const isRough = (this.isRough =
-      this.store.view.current.isDragged || (this.isRough && this.store.snapshot.pending));
-    if (!isRough) this.restingFilter = filter;
-    // Until a drag gives a new filter, the full curves are at hand.
-    const haste = filter === this.restingFilter ? {} : { isRough, floorDb: this.floorDb };
+    const { isDragged = false } = this.store.view.current;
+    // The curve stays rough after the release until the drag's last filter has been built.
+    this.isRough = isDragged || (this.isRough && this.store.snapshot.pending);
+    const { isRough } = this;
+    const detail = isRough ? { isRough, floorDb: this.floorDb } : {};
     const chart = this.chart.render({
       label: 'Frequency response',
       x: frequencyAxis(filter.design, this),
@@ -176,7 +167,7 @@ export class FreqResponse extends DesignElement implements Display {
           filter,
           pinned,
           JSON.stringify([
-            { ...view, ...haste },
+            { ...view, ...detail },
             hasSecondary,
             magnitude,
             secondary,
@@ -201,18 +192,13 @@ export class FreqResponse extends DesignElement implements Display {
       <div class="footer row" part="status">
         ${this.renderStatus(phase)}${layers.map((layer) => layer.inspect(design))}
       </div>
-      ${this.drop.render('Drop a project')}`;
+      ${this.filePicker.render()}`;
   }
 
   /** In a drag, nulls are followed only until they leave the plot, which saves most of the work. */
   private get floorDb(): number | undefined {
     const { shown, spec } = this.chart.viewport.axes.y;
     return spec.unit === 'dB' ? Math.min(shown[0], spec.auto[0]) - BELOW_AXIS_DB : undefined;
-  }
-
-  private async openProject(file: File): Promise<void> {
-    const { openProject } = await import('../shared/open-project.js');
-    await openProject(this.store, this, file);
   }
 
   /** A complex filter's two sides differ, so both are shown for as long as it is complex. */
@@ -252,7 +238,6 @@ export class FreqResponse extends DesignElement implements Display {
     const { progress } = this.store.snapshot;
     if (progress) return designProgress(progress);
     if (this.ownError) return this.renderError();
-    if (this.cascade.hasFailed) return this.cascade.standIn;
     if (phase.failure) return message('warning', `The phase cannot be drawn. ${phase.failure}`);
     return phase.result ? filterStatus(this.filter) : progressBar('Unwrapping the phase…');
   }

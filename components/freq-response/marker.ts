@@ -11,12 +11,12 @@ import type { LayerHost } from './layer.js';
 const KEY_STEP_PX = 3;
 const BIG_KEY_STEPS = 10;
 /** A pixel is worth several times a usual ripple, so a sideways drag must not change the level. */
-const SLACK_PX = { x: 4, y: 7 };
+const DEAD_ZONE_PX = { x: 4, y: 7 };
 
 /** What a marker may still move along. */
 export type Freedom = 'xy' | 'x' | 'y' | '';
 
-/** A bar across the handle shows the one direction that is left; a square, that none is. */
+/** A bar on the handle shows the one direction that is not locked. A square shows that both are. */
 const FREEDOM_SIGNS: Readonly<Record<Freedom, string>> = {
   xy: '',
   x: 'M-3 0h6',
@@ -28,7 +28,7 @@ export const freedomOf = (isXLocked: boolean, isYLocked: boolean): Freedom =>
   `${isXLocked ? '' : 'x'}${isYLocked ? '' : 'y'}` as const;
 
 export interface MarkerOptions {
-  /** What the host's selection knows it by. */
+  /** Identifies it in the host's selection. */
   readonly key: string;
   readonly name: string;
   readonly description: string;
@@ -39,11 +39,11 @@ export interface MarkerOptions {
   readonly knob: unknown;
   readonly look?: string;
   readonly onSelect?: () => void;
-  /** Receives the pixels moved since the press. The function from before the press is kept. */
+  /** Receives the pixels moved since the press. A drag keeps calling the function that it began with. */
   readonly onDrag: (by: Partial<Point>) => void;
   /** Receives the steps to the right and up. */
   readonly onArrow: (steps: Point) => void;
-  /** By the key's name. */
+  /** Actions, by the name of their key. */
   readonly shortcuts: Readonly<Record<string, () => void>>;
 }
 
@@ -52,12 +52,12 @@ export function keyStep(scale: Scale, value: number): number {
   return roundStep(Math.abs(scale.toValue(scale.toPixel(value) + KEY_STEP_PX) - value));
 }
 
-/** Leaves out a direction until the pointer has clearly gone that way, and the lesser under Shift. */
-function slackened(move: (by: Partial<Point>) => void): DragListener['move'] {
+/** Ignores each direction until the pointer has clearly moved that way. Shift keeps only the larger. */
+function withDeadZone(move: (by: Partial<Point>) => void): DragListener['move'] {
   let [movesX, movesY] = [false, false];
   return ({ x, y }, { shiftKey }) => {
-    movesX ||= Math.abs(x) >= SLACK_PX.x;
-    movesY ||= Math.abs(y) >= SLACK_PX.y;
+    movesX ||= Math.abs(x) >= DEAD_ZONE_PX.x;
+    movesY ||= Math.abs(y) >= DEAD_ZONE_PX.y;
     const isSideways = Math.abs(x) >= Math.abs(y);
     move({
       x: movesX && !(shiftKey && !isSideways) ? x : undefined,
@@ -69,7 +69,7 @@ function slackened(move: (by: Partial<Point>) => void): DragListener['move'] {
 function drag(host: LayerHost, press: PointerEvent, { onDrag }: MarkerOptions): void {
   const edits = new DesignDrag(host.store());
   const started = host.chart.drag(press, {
-    move: slackened((by) => {
+    move: withDeadZone((by) => {
       edits.step();
       onDrag(by);
     }),

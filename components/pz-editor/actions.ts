@@ -2,31 +2,25 @@ import { html, nothing } from 'lit';
 import { allowsMethod } from '../../engine/editing/restrictions.js';
 import { blankDesign } from '../../engine/editing/roots/edit-roots.js';
 import { ICONS } from '../shared/icons.js';
-import { LazyMenu } from '../shared/lazy-menu.js';
+import { PanelMenu } from '../shared/panel-menu.js';
+import { GainPanel } from './gain-panel.js';
 import type { EditorHost } from './host.js';
+import { ImportPanel } from './import-panel.js';
+import { ReoptimisePanel } from './reoptimise-panel.js';
 
 const MERGE_ICON = 'M2 3.5h2.5L8.5 8 4.5 12.5H2M2 8h12m-2.8-2.8L14 8l-2.8 2.8';
 
-/** What acts on the whole filter. Each panel is loaded when it first opens. */
+/** The buttons and menus that act on the whole filter. */
 export class Actions {
-  private readonly gain: LazyMenu;
-  private readonly reoptimise: LazyMenu;
-  private readonly paste: LazyMenu;
+  private readonly gain: PanelMenu;
+  private readonly reoptimise: PanelMenu;
+  private readonly paste: PanelMenu;
 
   constructor(private readonly host: EditorHost) {
     const { element } = host;
-    this.gain = new LazyMenu(
-      element,
-      async () => new (await import('./gain-panel.js')).GainPanel(host),
-    );
-    this.reoptimise = new LazyMenu(
-      element,
-      async () => new (await import('./reoptimise-panel.js')).ReoptimisePanel(host),
-    );
-    this.paste = new LazyMenu(
-      element,
-      async (close) => new (await import('./import-panel.js')).ImportPanel(host, close),
-    );
+    this.gain = new PanelMenu(element, () => new GainPanel(host));
+    this.reoptimise = new PanelMenu(element, () => new ReoptimisePanel(host));
+    this.paste = new PanelMenu(element, (close) => new ImportPanel(host, close));
   }
 
   render(): unknown {

@@ -6,7 +6,7 @@ import type { Complex } from '../../engine/math/complex.js';
 import { formatHz } from '../../engine/units/format.js';
 import type { Frame } from '../chart/types.js';
 import { labelOnCircle } from './draw-plane.js';
-import { arcPath, isInside, linePath, pixelAt } from './geometry.js';
+import { arcPath, isInside, pixelAt, segmentPath } from './geometry.js';
 
 /** More lines than this would only paint the disc, so every n-th is drawn. */
 const MOST_VECTORS = 600;
@@ -25,11 +25,14 @@ export function drawLockGuide(frame: Frame, root: ListedRoot | undefined): unkno
   const path =
     root.lock === 'radius'
       ? arcPath(frame, abs(root))
-      : linePath(frame, complex(0), polar(beyondView, arg(root)));
+      : segmentPath(frame, complex(0), polar(beyondView, arg(root)));
   return svg`<path class="guide" part="guide" data-screen-only d=${path}></path>`;
 }
 
-/** Their lengths multiply to the magnitude at that frequency, zeros over poles. */
+/**
+ * Lines from each root to a frequency on the unit circle. The magnitude there is proportional to the
+ * product of the zeros' lengths divided by that of the poles'.
+ */
 export function drawVectors(
   frame: Frame,
   roots: readonly ListedRoot[],
@@ -43,7 +46,7 @@ export function drawVectors(
     const stride = Math.ceil(distinct.length / MOST_VECTORS);
     const lines = distinct
       .filter((_, k) => k % stride === 0)
-      .map((root) => linePath(frame, root, target));
+      .map((root) => segmentPath(frame, root, target));
     const name = `vectors from-${kind} ${lines.length > MOST_BOLD_VECTORS ? 'many' : ''}`;
     return svg`<path class=${name} part="vectors" d=${lines.join('')}></path>`;
   };

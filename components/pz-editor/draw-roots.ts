@@ -36,7 +36,7 @@ export function visiblePixels(frame: Frame, roots: readonly Complex[]): Point[] 
 export const isUnstable = (root: ListedRoot): boolean =>
   root.kind === 'pole' && isUnstablePole(root);
 
-/** Smaller in a crowd. */
+/** Marks are smaller when there are many. */
 const markRadius = (count: number): number => (count > 400 ? 2.5 : count > 100 ? 3.5 : 5);
 
 function marks(name: string, shape: Shape, points: readonly Point[], radiusPx: number): unknown {
@@ -78,7 +78,7 @@ export interface Emphasis {
   readonly dimsOthers?: boolean;
 }
 
-/** A path for each look, so that thousands of roots are a handful of nodes. */
+/** Draws one path for each style of mark, so that thousands of roots are a handful of nodes. */
 export function drawRoots(
   frame: Frame,
   roots: readonly ListedRoot[],

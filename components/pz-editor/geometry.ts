@@ -1,13 +1,14 @@
 import { clamp } from '../../engine/math/clamp.js';
 import { polar } from '../../engine/math/complex.js';
 import type { Complex } from '../../engine/math/complex.js';
+import { pathThrough } from '../chart/line-path.js';
 import type { Frame, Point, Range } from '../chart/types.js';
 
 const ARC_SEGMENTS = 180;
 
 export const pixelsPerUnit = ({ x }: Frame): number => x.length / (x.range[1] - x.range[0]);
 
-/** Not clamped, so that the direction to a distant root stays true. */
+/** Unlike the scales, this does not clamp, so that the direction to a distant root stays true. */
 export function pixelAt(frame: Frame, { re, im }: Complex): Point {
   const scale = pixelsPerUnit(frame);
   return {
@@ -45,13 +46,13 @@ export function arcPath(frame: Frame, radius: number): string {
   if (!angles) return '';
   const step = (angles[1] - angles[0]) / ARC_SEGMENTS;
   const points = Array.from({ length: ARC_SEGMENTS + 1 }, (_, k) =>
-    coordinates(pixelAt(frame, polar(radius, angles[0] + k * step))),
+    pixelAt(frame, polar(radius, angles[0] + k * step)),
   );
-  return `M${points.join('L')}`;
+  return pathThrough(points);
 }
 
-/** The part of a line that lies in the plot (Liang and Barsky). */
-export function linePath(frame: Frame, from: Complex, to: Complex): string {
+/** The part of a straight line that lies in the plot, by Liang–Barsky clipping. */
+export function segmentPath(frame: Frame, from: Complex, to: Complex): string {
   const [start, end] = [pixelAt(frame, from), pixelAt(frame, to)];
   const [dx, dy] = [end.x - start.x, end.y - start.y];
   let [enter, leave] = [0, 1];
@@ -65,11 +66,11 @@ export function linePath(frame: Frame, from: Complex, to: Complex): string {
     else if (rate > 0) leave = Math.min(leave, room / rate);
     else if (room < 0) return '';
   }
-  const at = (t: number): string => coordinates({ x: start.x + t * dx, y: start.y + t * dy });
-  return enter < leave ? `M${at(enter)}L${at(leave)}` : '';
+  const at = (t: number): Point => ({ x: start.x + t * dx, y: start.y + t * dy });
+  return enter < leave ? pathThrough([at(enter), at(leave)]) : '';
 }
 
-/** Equal for frames that draw alike. */
+/** Two frames with the same key put every root on the same pixel. */
 export function frameKey({ x, y }: Frame): string {
   return [x.range, x.pixels, y.range, y.pixels].join();
 }

@@ -8,7 +8,7 @@ import type { EditorHost } from './host.js';
 
 const EXAMPLE = 'b = [1 2 1];\na = [1 -0.5 0.25];';
 
-/** Replaces the filter by pasted coefficients. It stays open while it has something to say. */
+/** Replaces the filter by pasted coefficients. It stays open while it shows an error or a warning. */
 export class ImportPanel {
   private text = '';
   private messages: TemplateResult[] = [];
@@ -21,7 +21,7 @@ export class ImportPanel {
   render(): TemplateResult {
     const onInput = ({ target }: Event): void => {
       this.text = (target as HTMLTextAreaElement).value;
-      this.say([]);
+      this.show([]);
     };
     return html`
       ${labelled(
@@ -47,14 +47,14 @@ export class ImportPanel {
       warnings = parsed.warnings.map((warning) => message('warning', warning.message));
       return importSections(design, parsed.sections);
     });
-    if (refusal) return this.say([message('error', refusal)]);
+    if (refusal) return this.show([message('error', refusal)]);
     this.host.selection.select(undefined);
     this.host.chart.reset();
-    this.say(warnings.length > 0 ? [message('good', 'Imported.'), ...warnings] : []);
+    this.show(warnings.length > 0 ? [message('good', 'Imported.'), ...warnings] : []);
     if (warnings.length === 0) this.close();
   }
 
-  private say(messages: TemplateResult[]): void {
+  private show(messages: TemplateResult[]): void {
     this.messages = messages;
     this.host.element.requestUpdate();
   }

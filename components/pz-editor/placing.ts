@@ -15,7 +15,7 @@ const FIRST_SPOTS = Array.from({ length: 7 }, (_, k) =>
 );
 const FREE_DISTANCE = 0.1;
 
-/** Adding roots: a button arms the pointer, and the next click on the plane places one. */
+/** Adds roots. A button chooses the kind, and the next click on the plane places one. */
 export class Placing {
   kind?: RootKind | undefined;
   private pointed?: Complex | undefined;
@@ -27,11 +27,11 @@ export class Placing {
   ) {}
 
   button(kind: RootKind): TemplateResult {
-    // A key or a screen reader presses it without a pointer, so the root comes at once.
+    // A key or a screen reader presses it without a pointer, so the root is added at once.
     const onClick = ({ detail }: MouseEvent): void => {
       if (detail === 0) return this.add(kind, this.freeSpot());
       this.host.selection.select(undefined);
-      this.arm(this.kind === kind ? undefined : kind);
+      this.setKind(this.kind === kind ? undefined : kind);
     };
     return html`<button
       type="button"
@@ -48,16 +48,16 @@ export class Placing {
     this.pointed = at && complex(at.x, at.y);
   }
 
-  /** Returns whether the click placed a root. Shift keeps the pointer armed. */
+  /** Returns whether the click placed a root. With Shift, the next click places another. */
   click({ altKey, shiftKey }: MouseEvent, at: Point): boolean {
     const { kind } = this;
     if (!kind) return false;
-    this.add(kind, this.edits.landing(kind, complex(at.x, at.y), altKey));
-    if (shiftKey) this.arm(kind);
+    this.add(kind, this.edits.snapped(kind, complex(at.x, at.y), altKey));
+    if (shiftKey) this.setKind(kind);
     return true;
   }
 
-  /** P and Z add a root at the cursor, and Escape disarms. */
+  /** P and Z add a root at the cursor, and Escape stops the placing. */
   onKeyDown(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey || event.repeat) return;
     if (this.host.limits().readonly) return;
@@ -65,26 +65,26 @@ export class Placing {
     const kind =
       isOnPlane && !this.host.chart.holdsPointer ? KIND_KEYS[event.key.toLowerCase()] : undefined;
     if (kind)
-      this.add(kind, this.pointed ? this.edits.landing(kind, this.pointed) : this.freeSpot());
-    else if (event.key === 'Escape' && this.kind) this.arm(undefined);
+      this.add(kind, this.pointed ? this.edits.snapped(kind, this.pointed) : this.freeSpot());
+    else if (event.key === 'Escape' && this.kind) this.setKind(undefined);
     else return;
     event.preventDefault();
   }
 
-  drawGhost(frame: Frame): unknown {
+  drawPreview(frame: Frame): unknown {
     if (!this.kind || !this.pointed) return nothing;
-    const at = this.edits.landing(this.kind, this.pointed);
+    const at = this.edits.snapped(this.kind, this.pointed);
     const pixels = visiblePixels(frame, this.host.settings.unpaired ? [at] : [at, conj(at)]);
     return svg`<path class="mark h2 ghost" data-screen-only d=${shapePath(this.kind, pixels)}></path>`;
   }
 
-  private arm(kind: RootKind | undefined): void {
+  private setKind(kind: RootKind | undefined): void {
     this.kind = kind;
     this.host.chart.redraw();
   }
 
   private add(kind: RootKind, at: Complex): void {
-    this.arm(undefined);
+    this.setKind(undefined);
     if (this.edits.add(kind, at)) void this.host.element.updateComplete.then(this.focusSelected);
   }
 

@@ -12,7 +12,6 @@ import type { Frame, Point, ReadoutRow } from '../chart/types.js';
 import { DesignElement } from '../shared/design-element.js';
 import { lockableStyles } from '../shared/lockable.js';
 import { memo } from '../shared/memo.js';
-import { menuPanelStyles } from '../shared/menu-panel.styles.js';
 import { designProgress } from '../shared/messages.js';
 import { Actions } from './actions.js';
 import { drawLockGuide, drawPointed, drawVectors } from './draw-guides.js';
@@ -61,7 +60,6 @@ export class PzEditor extends DesignElement implements Settings {
     DesignElement.styles,
     chartStyles,
     lockableStyles,
-    menuPanelStyles,
     planeStyles,
     pzEditorStyles,
   ];
@@ -78,7 +76,7 @@ export class PzEditor extends DesignElement implements Settings {
   @state() private fitsAll = false;
 
   protected override readonly watchedView = ['pointedHz', 'isDragged'] as const;
-  protected override readonly startsLazily = true;
+  protected override readonly startsNearViewport = true;
   private readonly chart = new Chart(this);
   private readonly finder = new RootFinder(this);
   private readonly selection = new Selection(() => this.requestUpdate());
@@ -167,12 +165,12 @@ export class PzEditor extends DesignElement implements Settings {
         ${guard([view, roots, section, dimsOthers], () => drawRoots(frame, roots, { section, dimsOthers }))}
       </g>
       ${guard([view, rounded], () => rounded && drawRounded(frame, rounded))}
-      ${isPointed ? drawPointed(frame, pointedHz, fs) : nothing}${this.placing.drawGhost(frame)}`;
+      ${isPointed ? drawPointed(frame, pointedHz, fs) : nothing}${this.placing.drawPreview(frame)}`;
   }
 
   private read({ x, y }: Point): ReadoutRow[] {
     const { kind } = this.placing;
-    const at = kind ? this.edits.landing(kind, complex(x, y)) : complex(x, y);
+    const at = kind ? this.edits.snapped(kind, complex(x, y)) : complex(x, y);
     const { radius, frequency } = polarOf(at, this.design.fs);
     const digits = Math.min(
       Math.max(-Math.round(Math.log10(this.chart.frame.x.resolution(x))), 3),

@@ -15,10 +15,10 @@ import { pixelsPerUnit } from './geometry.js';
 import type { EditorHost } from './host.js';
 
 const AXIS_SNAP_PX = 6;
-/** Useful poles lie just inside the circle, so it must not draw them from far. */
+/** Useful poles lie just inside the circle, so they snap to it only from very near. */
 const CIRCLE_SNAP_PX = { zero: 6, pole: 1.5 };
 
-/** The edits that every way of input shares, under the editor's settings. */
+/** The edits that pointer, keys and fields share. They follow the editor's settings. */
 export class RootEdits {
   constructor(private readonly host: EditorHost) {}
 
@@ -37,8 +37,8 @@ export class RootEdits {
     return this.host.settings.unpaired ? unpaired(root) : root;
   }
 
-  /** Where a pointer means, and how near the unit circle draws it. Alt turns snapping off. */
-  aim(
+  /** Snaps a point to the real axis, and gives the distance within which it snaps to the unit circle. */
+  snapTarget(
     { kind, lock }: Pick<ListedRoot, 'kind' | 'lock'>,
     at: Complex,
     isFree: boolean,
@@ -49,13 +49,13 @@ export class RootEdits {
     return { to: isOnAxis ? complex(at.re) : at, snap: CIRCLE_SNAP_PX[kind] / scale };
   }
 
-  /** Where a new root would land. */
-  landing(kind: RootKind, at: Complex, isFree = false): Complex {
-    const { to, snap } = this.aim({ kind }, at, isFree);
+  /** Where a new root would be put, after snapping. */
+  snapped(kind: RootKind, at: Complex, isFree = false): Complex {
+    const { to, snap } = this.snapTarget({ kind }, at, isFree);
     return snapPoint(to, snap);
   }
 
-  /** On the real axis one root is its own conjugate, so it comes alone. Returns whether it came. */
+  /** On the real axis one root is its own conjugate, so it is added alone. Returns whether it was added. */
   add(kind: RootKind, at: Complex): boolean {
     const { selection, settings, edit } = this.host;
     let handle: RootHandle | undefined;
@@ -70,7 +70,7 @@ export class RootEdits {
     return true;
   }
 
-  /** For a typed position, which no lock holds back. Returns the refusal, if any. */
+  /** For a typed position, which ignores locks. Returns the refusal, if any. */
   place(root: ListedRoot, to: Complex): string | undefined {
     const handle = this.handleOf(root);
     if (handle.real && to.im !== 0) {

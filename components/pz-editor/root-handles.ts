@@ -19,7 +19,7 @@ import { isSameRoot } from './selection.js';
 
 const KEY_STEP_PX = 2;
 const BIG_KEY_STEPS = 10;
-/** Under half a step, so that a key can always leave the circle and the axis. */
+/** This is under half a step, so that an arrow key can always move a root off the circle or the axis. */
 const KEY_SNAP_STEPS = 0.4;
 const REACH_SPACING_PX = 6;
 const STEP_KEYS: Readonly<Record<string, 1 | -1 | undefined>> = {
@@ -31,7 +31,7 @@ const STEP_KEYS: Readonly<Record<string, 1 | -1 | undefined>> = {
 
 /**
  * Selecting and moving roots. One invisible path catches the pointer near any of them, and one
- * focusable ring roves among them.
+ * focusable ring moves to whichever is selected.
  */
 export class RootHandles {
   private hovered?: ListedRoot | undefined;
@@ -56,7 +56,7 @@ export class RootHandles {
     const isHovering =
       this.hovered && !this.host.chart.holdsPointer && roots.includes(this.hovered);
     const hovered = isHovering ? this.hovered : undefined;
-    // The pointer is taken while anything is dragged.
+    // No root can be pressed during a drag, so the path that catches the pointer is left empty.
     const isInReach = takesPointer && !this.host.store().view.current.isDragged;
     return svg`<g data-screen-only>
       <path
@@ -135,7 +135,7 @@ export class RootHandles {
       move: (by, { altKey }) => {
         if (!handle) return;
         const at = complex(x.round(root.re + by.x / scale), y.round(root.im - by.y / scale));
-        const { to, snap } = this.edits.aim(root, at, altKey);
+        const { to, snap } = this.edits.snapTarget(root, at, altKey);
         drag.step();
         this.host.edit(() => moveRoot(design, handle, to, { snap, filter }));
       },

@@ -3,7 +3,7 @@ import type { Frame, Point } from '../chart/types.js';
 import { isInside, pixelAt } from './geometry.js';
 import type { Found } from './root-finder.js';
 
-/** Roots this much further from the pointer than the nearest count as lying under it too. */
+/** Roots within this distance of the one nearest to the pointer count as being on the same spot. */
 const STACK_PX = 2.5;
 
 export type SectionName = ListedRoot['section'];
@@ -17,7 +17,7 @@ export class Selection {
   section?: SectionName | undefined;
   isSectionLocked = false;
   root?: ListedRoot | undefined;
-  /** It may name a root that is only about to be listed. */
+  /** The root to select. It may not be in the list yet, as just after it was added. */
   private wanted?: RootRef | undefined;
 
   constructor(private readonly onChange: () => void) {}
@@ -39,7 +39,7 @@ export class Selection {
       : this.roots;
   }
 
-  /** The order of stepping. The roots that are implied at the origin are one stop for each kind. */
+  /** The roots that Previous and Next step through. Implied roots at the origin count as one. */
   get stops(): ListedRoot[] {
     return this.reachable.filter(
       (root, k, all) =>

@@ -33,7 +33,7 @@ export function rootStatus({ roots, failure, isSearching }: Found, filter: Filte
   return message('good', facts.filter(Boolean).join(' '));
 }
 
-/** It names the looks once there is more than one. */
+/** Explains the styles of the marks, if more than one is in use. */
 export function renderLegend({ roots, rounded }: Found, { ideal }: Filter): unknown {
   const key = (look: string, name: string, shapes: Shape[] = ['zero', 'pole']): TemplateResult => {
     const path = shapes.map((shape, k) =>

@@ -14,7 +14,7 @@ import { controlStyles } from './controls.styles.js';
 import { scheduleDrawing } from './frame-scheduler.js';
 import { designProgress, message, progressBar } from './messages.js';
 import { themeStyles } from './theme.styles.js';
-import { Wakefulness } from './wakefulness.js';
+import { VisibilityWatcher } from './visibility-watcher.js';
 
 /** What every element that shows a design has in common. */
 export abstract class DesignElement extends LitElement {
@@ -28,11 +28,11 @@ export abstract class DesignElement extends LitElement {
   protected readonly context = new DesignController(this);
   /** The parts of the shared view that redraw this element. */
   protected readonly watchedView: readonly ViewKey[] = [];
-  /** Whether drawing waits until the element is near the screen. It then holds a chart's place. */
-  protected readonly startsLazily: boolean = false;
+  /** Whether drawing waits until the element is near the screen. Until then it is as tall as a chart. */
+  protected readonly startsNearViewport: boolean = false;
   /** Whether drawing pauses while the element is hidden, as in a closed tab. */
   protected readonly restsWhileHidden: boolean = true;
-  private readonly wakefulness = new Wakefulness(this);
+  private readonly visibility = new VisibilityWatcher(this);
   private hasDrawn = false;
   private unwatchView?: () => void;
 
@@ -109,14 +109,14 @@ export abstract class DesignElement extends LitElement {
 
   protected override render(): unknown {
     const { problem, snapshot } = this.context;
-    if (this.hasDrawn && this.restsWhileHidden && this.wakefulness.isHidden) return noChange;
-    if (this.startsLazily && !this.wakefulness.hasComeNear)
-      return html`<div class="dormant"></div>`;
+    if (this.hasDrawn && this.restsWhileHidden && this.visibility.isHidden) return noChange;
+    if (this.startsNearViewport && !this.visibility.hasComeNear)
+      return html`<div class="chart-sized"></div>`;
     this.hasDrawn = true;
     if (!problem && !snapshot.loading) return this.renderDesign();
     const waiting = snapshot.progress ? designProgress(snapshot.progress) : progressBar('Loading…');
     // A short placeholder would bring every chart below it near the screen.
-    const room = this.startsLazily ? 'chart-sized' : '';
+    const room = this.startsNearViewport ? 'chart-sized' : '';
     return html`<div class="placeholder ${room}" part="placeholder" role="status">
       ${problem ? message('info', problem) : waiting}
     </div>`;

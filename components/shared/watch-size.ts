@@ -3,12 +3,12 @@ type SizeListener = (size: { width: number; height: number }) => void;
 const listeners = new WeakMap<Element, SizeListener>();
 let observer: ResizeObserver | undefined;
 
-/** Out here, since a closure in `watchSize` would keep the first element alive for ever. */
+/** This is outside `watchSize`, where a closure would keep the first element from being collected. */
 function report(entries: ResizeObserverEntry[]): void {
   for (const { target, contentRect } of entries) listeners.get(target)?.(contentRect);
 }
 
-/** Reports an element's size in its own pixels, whatever transform lies over it. Returns the stop. */
+/** Reports an element's size, unaffected by CSS transforms. Returns the function that stops it. */
 export function watchSize(element: Element, listener: SizeListener): () => void {
   observer ??= new ResizeObserver(report);
   listeners.set(element, listener);

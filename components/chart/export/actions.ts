@@ -11,7 +11,8 @@ import type { Scene } from './scene.js';
 /** Without it, Excel reads units such as ° in a legacy encoding. */
 const BYTE_ORDER_MARK = '\ufeff';
 
-export interface Outcome {
+/** What the user is told after an export. */
+export interface ExportMessage {
   readonly tone: Tone;
   readonly text: string;
 }
@@ -34,7 +35,7 @@ function report(
   scene: Scene,
   { isVector }: PictureFormat,
   wantedDpi: number,
-): Outcome {
+): ExportMessage {
   const { width, height, dpi } = rasterSize(scene, wantedDpi);
   const summary = isVector ? `${done}.` : `${done}, ${width} × ${height} pixels.`;
   const warnings = [
@@ -50,14 +51,14 @@ export async function savePicture(
   scene: Scene,
   format: PictureFormat,
   dpi: number,
-): Promise<Outcome> {
+): Promise<ExportMessage> {
   const name = fileName(scene.title, format.extension);
   saveFile(name, await pictureBlob(scene, format, dpi), format.type);
   return report(`Saved ${name}`, scene, format, dpi);
 }
 
 /** Call it in the click itself: Safari refuses a write that starts after the picture is encoded. */
-export async function copyPicture(scene: Scene, dpi: number): Promise<Outcome> {
+export async function copyPicture(scene: Scene, dpi: number): Promise<ExportMessage> {
   const { png } = PICTURE_FORMATS;
   if (!navigator.clipboard?.write || typeof ClipboardItem === 'undefined') {
     const cause = isSecureContext
@@ -78,7 +79,7 @@ export async function copyPicture(scene: Scene, dpi: number): Promise<Outcome> {
   return report('Copied as PNG', scene, png, dpi);
 }
 
-export function saveData(chart: Chart): Outcome {
+export function saveData(chart: Chart): ExportMessage {
   const columns = chartTable(chart);
   const rows = Math.max(0, ...columns.map(({ re }) => re.length));
   if (rows === 0) return { tone: 'error', text: 'There is no data in view to save.' };

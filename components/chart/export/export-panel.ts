@@ -4,11 +4,11 @@ import { live } from 'lit/directives/live.js';
 import { checkbox, labelled, selectField } from '../../shared/controls.js';
 import { icon, ICONS } from '../../shared/icons.js';
 import { message } from '../../shared/messages.js';
-import { setStyle } from '../../shared/set-style.js';
+import type { MenuPanel } from '../../shared/panel-menu.js';
 import type { Chart } from '../chart.js';
 import type { AxisName } from '../types.js';
 import { copyPicture, saveData, savePicture } from './actions.js';
-import type { Outcome } from './actions.js';
+import type { ExportMessage } from './actions.js';
 import { captureScene, namedTraceCount } from './capture.js';
 import { PICTURE_FORMATS } from './formats.js';
 import type { PictureFormat } from './formats.js';
@@ -30,36 +30,31 @@ interface Settings {
 }
 
 /** The content of a chart's export menu. */
-export class ExportPanel {
+export class ExportPanel implements MenuPanel {
   private settings: Settings = { format: 'png', dpi: '300', colours: 'white' };
-  /** Filed under the title that each replaces, so that one typed for kHz never labels Hz. */
+  /** The key is the title that was replaced, so that one typed for kHz never labels Hz. */
   private readonly typedTitles = new Map<string, string>();
-  private outcome?: Outcome | undefined;
+  private lastMessage?: ExportMessage | undefined;
 
-  constructor(
-    private readonly chart: Chart,
-    private readonly refresh: () => void,
-  ) {}
+  constructor(private readonly chart: Chart) {}
 
-  clearOutcome(): void {
-    this.outcome = undefined;
+  opened(): void {
+    this.lastMessage = undefined;
   }
 
   render(): TemplateResult {
-    const { chart, outcome } = this;
+    const { chart, lastMessage } = this;
     const format: PictureFormat = PICTURE_FORMATS[this.settings.format];
     const dpi = Number(this.settings.dpi);
     const button = (
       label: string,
-      action: () => Outcome | Promise<Outcome>,
+      action: () => ExportMessage | Promise<ExportMessage>,
       path?: string,
     ): TemplateResult =>
       html`<button type="button" part="button" @click=${() => this.run(action)}>
         ${path ? icon(path) : nothing}${label}
       </button>`;
-    return html`<div
-        ${setStyle({ display: 'grid', 'grid-template-columns': '1fr 1fr', 'align-items': 'end', gap: 'inherit' })}
-      >
+    return html`<div class="export-choices">
         ${this.renderChoice('Format', 'format', FORMATS)}
         ${this.renderChoice('Resolution', 'dpi', RESOLUTIONS, format.isVector)}
         ${this.renderChoice('Colours', 'colours', COLOURS)} ${this.renderLegend()}
@@ -70,8 +65,8 @@ export class ExportPanel {
         ${button('Copy', () => copyPicture(this.capture(), dpi), ICONS.copy)}
         ${button('Save CSV', () => saveData(chart))}
       </div>
-      <div role="status" ${setStyle({ contain: 'inline-size' })}>
-        ${outcome ? message(outcome.tone, outcome.text) : nothing}
+      <div class="export-message" role="status">
+        ${lastMessage ? message(lastMessage.tone, lastMessage.text) : nothing}
       </div>`;
   }
 
@@ -93,10 +88,10 @@ export class ExportPanel {
       { label: TITLE_LABELS[name] },
       html`<input
         type="text"
+        class="export-title"
         maxlength=${LONGEST_TITLE}
         .value=${live(text)}
         @input=${onInput}
-        ${setStyle({ width: '100%' })}
       />`,
     );
   }
@@ -122,16 +117,16 @@ export class ExportPanel {
 
   private change(settings: Partial<Settings>): void {
     this.settings = { ...this.settings, ...settings };
-    this.clearOutcome();
-    this.refresh();
+    this.lastMessage = undefined;
+    this.chart.redraw();
   }
 
-  private async run(action: () => Outcome | Promise<Outcome>): Promise<void> {
+  private async run(action: () => ExportMessage | Promise<ExportMessage>): Promise<void> {
     try {
-      this.outcome = await action();
+      this.lastMessage = await action();
     } catch (error) {
-      this.outcome = { tone: 'error', text: `The export failed. ${(error as Error).message}` };
+      this.lastMessage = { tone: 'error', text: `The export failed. ${(error as Error).message}` };
     }
-    this.refresh();
+    this.chart.redraw();
   }
 }

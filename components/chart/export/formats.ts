@@ -1,3 +1,4 @@
+import { loadOnDemand } from '../../shared/load-on-demand.js';
 import { drawCanvas } from './draw-canvas.js';
 import type { RasterSize } from './draw-canvas.js';
 import type { Scene } from './scene.js';
@@ -54,9 +55,10 @@ export const PICTURE_FORMATS = {
     label: 'GIF',
     extension: 'gif',
     type: 'image/gif',
-    write: async (scene, size) => [
-      (await import('./write-gif.js')).writeGif(pixelsOf(scene, size)),
-    ],
+    write: async (scene, size) => {
+      const { writeGif } = await loadOnDemand(() => import('./write-gif.js'));
+      return [writeGif(pixelsOf(scene, size))];
+    },
   },
   svg: {
     label: 'SVG (vector)',

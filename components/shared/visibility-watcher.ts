@@ -6,7 +6,7 @@ const NEAR_VIEWPORTS = 2;
 const listeners = new WeakMap<Element, (entry: IntersectionObserverEntry) => void>();
 let observer: IntersectionObserver | undefined;
 
-/** Out here, since a closure in the class would keep the first element alive for ever. */
+/** This is outside the class, where a closure would keep the first element from being collected. */
 function report(entries: IntersectionObserverEntry[]): void {
   for (const entry of entries) listeners.get(entry.target)?.(entry);
 }
@@ -19,7 +19,7 @@ function isNear(element: Element): boolean {
 }
 
 /** Tells an element when drawing would be wasted: before it comes near, and while it is hidden. */
-export class Wakefulness implements ReactiveController {
+export class VisibilityWatcher implements ReactiveController {
   isHidden = false;
   private wasNear = false;
 
@@ -34,24 +34,24 @@ export class Wakefulness implements ReactiveController {
   hostConnected(): void {
     observer ??= new IntersectionObserver(report, { rootMargin: `${100 * NEAR_VIEWPORTS}%` });
     listeners.set(this.host, ({ isIntersecting, boundingClientRect }) => {
-      if (isIntersecting) this.wake();
+      if (isIntersecting) this.markVisible();
       else this.isHidden = boundingClientRect.width === 0;
     });
     observer.observe(this.host);
-    addEventListener('beforeprint', this.wakeToPrint);
+    addEventListener('beforeprint', this.onBeforePrint);
   }
 
   hostDisconnected(): void {
     observer?.unobserve(this.host);
-    removeEventListener('beforeprint', this.wakeToPrint);
+    removeEventListener('beforeprint', this.onBeforePrint);
     this.isHidden = false;
   }
 
-  private wake(): void {
+  private markVisible(): void {
     if (this.isHidden || !this.wasNear) this.host.requestUpdate();
     this.isHidden = false;
     this.wasNear = true;
   }
 
-  private readonly wakeToPrint = (): void => this.wake();
+  private readonly onBeforePrint = (): void => this.markVisible();
 }
