@@ -52,6 +52,7 @@ export const chartStyles = css`
     order: 1;
   }
   .menu-panel:has(> .export-choices) {
+    --_field-width: 100%;
     width: auto;
     max-width: none;
   }
@@ -60,9 +61,6 @@ export const chartStyles = css`
     grid-template-columns: 1fr 1fr;
     align-items: end;
     gap: inherit;
-  }
-  input.export-title {
-    width: 100%;
   }
   .export-message {
     contain: inline-size;

@@ -86,13 +86,7 @@ export class ExportPanel implements MenuPanel {
       this.typedTitles.set(key, (target as HTMLInputElement).value);
     return labelled(
       { label: TITLE_LABELS[name] },
-      html`<input
-        type="text"
-        class="export-title"
-        maxlength=${LONGEST_TITLE}
-        .value=${live(text)}
-        @input=${onInput}
-      />`,
+      html`<input type="text" maxlength=${LONGEST_TITLE} .value=${live(text)} @input=${onInput} />`,
     );
   }
 

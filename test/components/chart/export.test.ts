@@ -41,13 +41,12 @@ function expectPicture(element, { at }, tolerance) {
 }
 
 describe('the export menu', () => {
-  it('loads its content when opened, and then fits a phone', async () => {
+  it('opens without loading the GIF writer, and fits a phone', async () => {
     const isLoaded = () =>
-      performance.getEntriesByType('resource').some(({ name }) => name.includes('write-emf'));
-    expect(isLoaded()).to.be.false;
+      performance.getEntriesByType('resource').some(({ name }) => name.includes('write-gif'));
     await input.setViewport({ width: 320, height: 480 });
     const element = await openExport({ width: 300 });
-    expect(isLoaded()).to.be.true;
+    expect(isLoaded()).to.be.false;
     await saveCsv(element);
     await settle();
     const menu = find(element, ':popover-open');
