@@ -4,16 +4,13 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { elementTags, workerModules } from './scripts/build/entries.mjs';
-import { leanD3 } from './scripts/build/lean-d3.mjs';
 import { litWithoutDom } from './scripts/build/lit-without-dom.mjs';
 import { licenceNotices, minify } from './scripts/build/minify.mjs';
-import { minifyTemplates } from './scripts/build/minify-templates.mjs';
-import { oneChunkBelow, tagEntries, tagEntry } from './scripts/build/tag-entries.mjs';
+import { tagEntries, tagEntry } from './scripts/build/tag-entries.mjs';
 
 const workers = workerModules();
 const entries = [
   'components/index',
-  'components/design-context/on-demand',
   'src/index',
   'engine/index',
   ...elementTags().map((tag) => `components/${tag}/define`),
@@ -22,7 +19,6 @@ const entries = [
 
 // Without a condition, any NODE_ENV but "production" would bundle Lit's development build.
 const fromPackages = () => [
-  leanD3(),
   nodeResolve({ browser: true, exportConditions: ['production'] }),
   commonjs({ include: /node_modules/ }),
 ];
@@ -42,7 +38,6 @@ const modules = {
   plugins: [
     { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) },
     typescript({ tsconfig: 'tsconfig.build.json' }),
-    minifyTemplates(),
   ],
   onwarn,
 };
@@ -55,35 +50,20 @@ const selfContained = (worker) => ({
   onwarn,
 });
 
-/** A file that uses d3 takes it along, so that a bundler gets no more of it than is used. */
-const withD3 = (module) => ({
-  input: `dist/${module}.js`,
-  external: (id, importer) =>
-    id === 'lit' || (id.startsWith('.') && !importer.includes('node_modules')),
-  output: { file: `dist/${module}.js` },
-  plugins: fromPackages(),
-  onwarn,
-});
-
-const forScriptTags = (input, output, ...plugins) => ({
-  input,
-  preserveEntrySignatures: 'allow-extension',
-  output: { dir: 'dist/cdn', ...output },
-  plugins: [...plugins, litWithoutDom(), ...fromPackages(), minify()],
-  onwarn,
-});
-
-/** Every element in one script. It shares no chunk with the others, since one file packs best. */
-const wholeKit = forScriptTags({ passband: 'dist/components/index.js' }, {}, licenceNotices());
-
-const singleTags = forScriptTags(
-  Object.fromEntries(elementTags().map((tag) => [tag, tagEntry(tag)])),
-  {
-    chunkFileNames: 'tags-[name]-[hash].js',
-    manualChunks: oneChunkBelow(tagEntry('freq-response'), 'core'),
+/** For script tags: passband.js with every element, and a script for each tag. They share chunks. */
+const cdn = {
+  input: {
+    passband: 'dist/components/index.js',
+    ...Object.fromEntries(elementTags().map((tag) => [tag, tagEntry(tag)])),
   },
-  tagEntries(),
-);
+  output: {
+    dir: 'dist/cdn',
+    // Rollup makes a chunk for each set of scripts that share code. This merges the smallest.
+    experimentalMinChunkSize: 20_000,
+  },
+  plugins: [tagEntries(), litWithoutDom(), ...fromPackages(), minify(), licenceNotices()],
+  onwarn,
+};
 
 const cdnWorker = (worker) => ({
   input: `dist/${worker}.js`,
@@ -93,11 +73,4 @@ const cdnWorker = (worker) => ({
 });
 
 // The order matters: each build reads what the earlier ones wrote.
-export default [
-  modules,
-  wholeKit,
-  singleTags,
-  withD3('components/chart/zoom'),
-  ...workers.map(selfContained),
-  ...workers.map(cdnWorker),
-];
+export default [modules, cdn, ...workers.map(selfContained), ...workers.map(cdnWorker)];

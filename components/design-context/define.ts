@@ -1,4 +1,3 @@
-import '../../src/store/quick-builds.js';
 import { define } from '../shared/define.js';
 import { DesignContext } from './design-context.js';
 

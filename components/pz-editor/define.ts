@@ -1,5 +1,4 @@
 import '../chart/zoom-at-once.js';
-import '../../src/store/quick-builds.js';
 import { define } from '../shared/define.js';
 import { PzEditor } from './pz-editor.js';
 

@@ -4,7 +4,7 @@ import type { Filter } from '../../engine/filter/types.js';
 import type { DesignStore, Snapshot } from '../store/design-store.js';
 import { findStore } from './find-store.js';
 import type { Connection } from './find-store.js';
-import { pageStore, requestProvider, watchProviders } from './page.js';
+import { pageStore, watchProviders } from './page.js';
 
 type Host = ReactiveControllerHost & HTMLElement & { readonly for?: string | null | undefined };
 
@@ -66,7 +66,6 @@ export class DesignController implements ReactiveController {
     const { store, problem } = this.connection;
     this.connectedId = this.wantedId;
     this.connection = findStore(this.host, this.connectedId);
-    if (this.connection.problem) requestProvider();
     const isSame = this.connection.store === store && this.connection.problem === problem;
     if (isSame && this.unsubscribe) return;
     this.unsubscribe?.();

@@ -4,7 +4,6 @@ export type Provider = Element & { readonly store: DesignStore };
 
 interface Page {
   defaultStore?: DesignStore;
-  loadProvider?: () => void;
   readonly providers: Set<Provider>;
   readonly listeners: Set<() => void>;
 }
@@ -41,13 +40,4 @@ export function announceProvider(provider: Provider): void {
 export function watchProviders(listener: () => void): () => void {
   page().listeners.add(listener);
   return () => page().listeners.delete(listener);
-}
-
-/** Says how to fetch `<design-context>`, for a script that does not bring it along. */
-export function loadProviderWith(load: () => void): void {
-  page().loadProvider = load;
-}
-
-export function requestProvider(): void {
-  if (!customElements.get('design-context')) page().loadProvider?.();
 }

@@ -35,7 +35,7 @@ it('lets elements of two copies share one design', async () => {
   expect(errors).toEqual([]);
 });
 
-it('has a script for every tag, and defines <design-context> after its consumers', async () => {
+it('has a script for every tag, which defines <design-context> too', async () => {
   const tags = elementTags().filter((tag) => !/^(design-context|filter-designer)$/.test(tag));
   const scripts = tags.map((tag) => script(`/cdn/${tag}.js`)).join('');
   const markup = scripts + inContext(tags.map((tag) => `<${tag}></${tag}>`).join(''));
