@@ -1,8 +1,12 @@
 import { countIf } from './lanes';
 
-// Both take an even number of samples.
+// Both converters work in place, two samples at a time, so the number of samples must be even.
 
-/** Turns samples into whole numbers from −limit to limit − 1, and counts those that did not fit. */
+/**
+ * Rounds each sample times `steps` to an integer from −limit to limit − 1, and then rescales that
+ * to floor(integer·factor + offset). The counter at `clipped` counts the samples that were out of
+ * range.
+ */
 export function inputConverter(
   from: usize,
   to: usize,
@@ -17,13 +21,13 @@ export function inputConverter(
   for (let at = from; at < to; at += 16) {
     const scaled = f64x2.mul(v128.load(at), f64x2.splat(steps));
     let words = f64x2.floor(f64x2.add(scaled, f64x2.splat(0.5)));
-    const fitted = f64x2.pmin(f64x2.pmax(words, lowest), highest);
-    const misfits = f64x2.ne(words, fitted);
-    if (v128.any_true(misfits)) {
-      countIf(i64x2.extract_lane(misfits, 0), clipped);
-      countIf(i64x2.extract_lane(misfits, 1), clipped);
+    const clamped = f64x2.pmin(f64x2.pmax(words, lowest), highest);
+    const outOfRange = f64x2.ne(words, clamped);
+    if (v128.any_true(outOfRange)) {
+      countIf(i64x2.extract_lane(outOfRange, 0), clipped);
+      countIf(i64x2.extract_lane(outOfRange, 1), clipped);
       // NaN becomes 0.
-      words = v128.and(fitted, f64x2.eq(words, words));
+      words = v128.and(clamped, f64x2.eq(words, words));
     }
     const product = f64x2.mul(words, f64x2.splat(factor));
     v128.store(at, f64x2.floor(f64x2.add(product, f64x2.splat(offset))));

@@ -1,6 +1,6 @@
 import { gather, LAG, scatter } from './lanes';
 
-/** Sections 0 and 1 of `coefficients` and `delays`, one sample at a time. */
+/** Runs the first two sections at `coefficients` and `delays` without SIMD. */
 function pair(from: usize, to: usize, coefficients: usize, delays: usize): void {
   for (let at = from; at < to; at += 8) {
     let x = f64.load(at);
@@ -16,7 +16,10 @@ function pair(from: usize, to: usize, coefficients: usize, delays: usize): void 
   }
 }
 
-/** Lane 0 runs sections 0 and 1, and lane 1 runs sections 2 and 3 on what that left. */
+/**
+ * Runs four sections. Lane 0 runs sections 0 and 1. Lane 1 runs sections 2 and 3 on the output of
+ * lane 0, LAG bytes behind it.
+ */
 function bothPairs(from: usize, to: usize, c: usize, s: usize): void {
   // prettier-ignore
   const b0 = gather(c, c + 80), b1 = gather(c + 8, c + 88), b2 = gather(c + 16, c + 96),

@@ -3,23 +3,28 @@ import { countIf, gather, LAG, scatter } from './lanes';
 // Real Direct Form I biquads on whole numbers, in place. `delays` are x1, x2, y1 and y2.
 
 /** 1.5 · 2^52. Added to a whole number, it leaves that number in the low bits of the double. */
-const ALIGNER: f64 = 6755399441055744;
-/** A sum whose eighth is beyond ±this is outside every word. Any other has not wrapped. */
-const FAR: i64 = (<i64>3) << 58;
+const INTEGER_BIAS: f64 = 6755399441055744;
+/**
+ * If an eighth of a sum is within ±this, the sum has not overflowed 64 bits. If it is beyond, the
+ * sum is too large for any word length.
+ */
+const SAFE_EIGHTH: i64 = (<i64>3) << 58;
 
 function wordAt(address: usize): i64 {
-  return <i32>reinterpret<i64>(f64.load(address) + ALIGNER);
+  return <i32>reinterpret<i64>(f64.load(address) + INTEGER_BIAS);
 }
 
-/** A result that overflowed, as a word. `sign` has the sign of the true sum. */
-function fit(y: i64, sign: i64, limit: i64, wraps: bool): i64 {
+/** Brings a result that overflowed into the word's range. `sign` has the sign of the true sum. */
+function wrapOrSaturate(y: i64, sign: i64, limit: i64, wraps: bool): i64 {
   if (wraps) return ((y + limit) & (limit + limit - 1)) - limit;
   return sign < 0 ? -limit : limit - 1;
 }
 
 /**
- * One section of any width. A second, coarser sum tells when the first has passed 64 bits.
- * @param c As i64: b0, b1, b2, the feedback, the sum's start, the shift and the word's limit.
+ * One section of any word length. The products are summed in 64 bits, and again divided by 8, which
+ * shows whether the first sum overflowed.
+ * @param c Eight i64: b0, b1, b2, the two feedback coefficients, the sum's initial value, the shift
+ * and the word's limit.
  */
 export function fixedBiquad(
   from: usize,
@@ -39,12 +44,12 @@ export function fixedBiquad(
       p3 = i64.load(c, 32) * y2, p4 = i64.load(c, 24) * y1, limit = i64.load(c, 56);
     let y = (i64.load(c, 40) + p0 + p1 + p2 + p3 + p4) >> i64.load(c, 48);
     const eighth = (p0 >> 3) + (p1 >> 3) + (p2 >> 3) + (p3 >> 3) + (p4 >> 3);
-    if (<u64>(eighth + FAR) > <u64>(2 * FAR)) {
+    if (<u64>(eighth + SAFE_EIGHTH) > <u64>(2 * SAFE_EIGHTH)) {
       countIf(-1, overflows);
-      y = fit(y, eighth, limit, wraps);
+      y = wrapOrSaturate(y, eighth, limit, wraps);
     } else if (<u64>(y + limit) >= <u64>(limit + limit)) {
       countIf(-1, overflows);
-      y = fit(y, y, limit, wraps);
+      y = wrapOrSaturate(y, y, limit, wraps);
     }
     x2 = x1;
     x1 = x;
@@ -59,8 +64,10 @@ export function fixedBiquad(
 }
 
 /**
- * Two sections whose sums a double holds exactly, over at least LAG bytes.
- * @param both A vector each for b0, b1, b2, the feedback and the sum's start, all shifted already.
+ * Two sections in series, one in each lane, for word lengths whose sums are exact in a double. The
+ * block must be at least LAG bytes long.
+ * @param both Six vectors, already scaled by the shift: b0, b1, b2, the two feedback coefficients
+ * and the sum's initial value.
  */
 export function narrowBiquadPair(
   from: usize,
@@ -88,12 +95,12 @@ export function narrowBiquadPair(
     sum = f64x2.add(sum, f64x2.mul(v128.load(both, 32), x2));
     sum = f64x2.add(sum, f64x2.mul(v128.load(both, 64), y2));
     let y = f64x2.floor(f64x2.add(sum, f64x2.mul(v128.load(both, 48), y1)));
-    const misfits = v128.or(f64x2.lt(y, lowest), f64x2.gt(y, highest));
-    if (v128.any_true(misfits)) {
-      countIf(i64x2.extract_lane(misfits, 0), firstOverflows);
-      countIf(i64x2.extract_lane(misfits, 1), secondOverflows);
-      const turns = f64x2.floor(f64x2.div(f64x2.sub(y, lowest), span));
-      y = wraps ? f64x2.sub(y, f64x2.mul(turns, span)) : f64x2.pmin(f64x2.pmax(y, lowest), highest);
+    const outOfRange = v128.or(f64x2.lt(y, lowest), f64x2.gt(y, highest));
+    if (v128.any_true(outOfRange)) {
+      countIf(i64x2.extract_lane(outOfRange, 0), firstOverflows);
+      countIf(i64x2.extract_lane(outOfRange, 1), secondOverflows);
+      const wrapCount = f64x2.floor(f64x2.div(f64x2.sub(y, lowest), span));
+      y = wraps ? f64x2.sub(y, f64x2.mul(wrapCount, span)) : f64x2.pmin(f64x2.pmax(y, lowest), highest);
     }
     x2 = x1;
     x1 = x;

@@ -1,4 +1,6 @@
-// The sums of the equiripple exchange whose work grows with the square of the order.
+// The sums of the equiripple exchange whose cost grows with the square of the order. They are
+// explained in engine/fir/sums.ts. Arrays lie one after another, so each ends where the next
+// begins.
 
 /** Replaces each x, six at a time, by Σ term_k·Π_{j≠k}(x − node_j). */
 export function interpolate(nodes: usize, terms: usize, from: usize, to: usize): void {
@@ -47,8 +49,8 @@ export function nodeProducts(nodes: usize, products: usize): void {
 }
 
 /**
- * Clenshaw's recurrence in Reinsch's form, eight at a time. Each λ becomes its sum, and the array
- * that follows them gets the last steps.
+ * Clenshaw's recurrence in Reinsch's form, for eight λ at a time. Each λ is replaced by its sum,
+ * and its last step is written to `steps`.
  */
 export function recur(terms: usize, lambdas: usize, steps: usize): void {
   const bytes = steps - lambdas;

@@ -12,7 +12,10 @@ function fourTaps(x: usize, h0: v128, h1: v128, h2: v128, h3: v128): v128 {
   );
 }
 
-/** Adds the frame's own samples, tap by tap, to what earlier frames left. Four outputs at once. */
+/**
+ * Convolves the current frame directly with the first taps, `head`, and adds the contribution of
+ * earlier frames, `carried`. It computes four outputs at once.
+ */
 function sumFrame(output: usize, bytes: usize, head: usize, samples: usize, carried: usize): void {
   for (let n: usize = 0; n < bytes; n += 32) {
     // prettier-ignore
@@ -30,8 +33,9 @@ function sumFrame(output: usize, bytes: usize, head: usize, samples: usize, carr
 }
 
 /**
- * Whole frames of `size` samples, in place.
- * @param weights cos and sin of πn/2N, in turn.
+ * A long FIR filter without latency, in place, on whole frames of `size` samples. The current frame
+ * is convolved directly, and its effect on later frames is computed by FFT (`spectralFir`).
+ * @param weights cos and sin of πn/(2·size), interleaved.
  */
 export function partitionedFir(
   from: usize,
@@ -40,9 +44,9 @@ export function partitionedFir(
   tapCount: i32,
   head: usize,
   weights: usize,
-  turns: usize,
+  twiddles: usize,
   taps: usize,
-  work: usize,
+  spectrum: usize,
   frame: usize,
   carried: usize,
   rings: usize,
@@ -53,14 +57,14 @@ export function partitionedFir(
   for (let at = from; at < to; at += bytes) {
     for (let n: usize = 0; n < bytes; n += 8) {
       f64.store(frame + LEAD + n, f64.load(at + n));
-      v128.store(work + 2 * n, f64x2.mul(v128.load64_splat(at + n), v128.load(weights + 2 * n)));
+      v128.store(spectrum + 2 * n, f64x2.mul(v128.load64_splat(at + n), v128.load(weights + 2 * n)));
     }
-    forward(work, turns, 2 * bytes);
+    forward(spectrum, twiddles, 2 * bytes);
     sumFrame(at, bytes, head, frame + LEAD, carried);
-    spectralFir(work, 2 * bytes, tapCount, taps, rings, ahead, cursor);
-    backward(work, turns, 2 * bytes);
+    spectralFir(spectrum, 2 * bytes, tapCount, taps, rings, ahead, cursor);
+    backward(spectrum, twiddles, 2 * bytes);
     for (let n: usize = 0; n < bytes; n += 8) {
-      const terms = f64x2.mul(v128.load(work + 2 * n), v128.load(weights + 2 * n));
+      const terms = f64x2.mul(v128.load(spectrum + 2 * n), v128.load(weights + 2 * n));
       f64.store(carried + n, f64x2.extract_lane(terms, 0) + f64x2.extract_lane(terms, 1));
     }
   }

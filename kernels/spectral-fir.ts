@@ -1,6 +1,10 @@
-import { times, turnLeft } from './complex';
+import { times, timesJ } from './complex';
 
-/** Gives this output, and in `ahead` all of the next but for its newest term. */
+// An FIR filter on each bin of a sequence of spectra. A bin's past values are kept in a ring
+// buffer, stored twice in a row so that reading never wraps. To halve the passes over the taps, one
+// call also prepares the next output, and the next call only completes it.
+
+/** Computes this output, and writes to `ahead` the next output without its newest term. */
 function sumBoth(
   spectrum: usize,
   bytes: usize,
@@ -29,7 +33,8 @@ function sumBoth(
   }
 }
 
-function finishSums(
+/** Adds the newest term to the sums that `sumBoth` left in `ahead`. */
+function completeSums(
   spectrum: usize,
   bytes: usize,
   taps: usize,
@@ -44,7 +49,7 @@ function finishSums(
     v128.store(at + ring, x);
     const sum = f64x2.add(v128.load(ahead + k), f64x2.mul(v128.load64_splat(spectrum + k), h));
     const xIm = v128.load64_splat(spectrum + k, 8);
-    v128.store(spectrum + k, f64x2.add(sum, f64x2.mul(xIm, turnLeft(h))));
+    v128.store(spectrum + k, f64x2.add(sum, f64x2.mul(xIm, timesJ(h))));
     at += 2 * ring;
     tap += ring + 16;
   }
@@ -52,7 +57,7 @@ function finishSums(
 
 /**
  * Replaces the next spectrum of the input with that of the output.
- * @param cursor Two i32: the rings' newest place, and 1 while `ahead` is waiting.
+ * @param cursor Two i32: the index of the newest entry in the rings, and 1 if `ahead` holds sums.
  */
 export function spectralFir(
   spectrum: usize,
@@ -67,7 +72,7 @@ export function spectralFir(
   const isWaiting = i32.load(cursor, 4);
   const newest = rings + <usize>place * 16;
   const ring = <usize>tapCount * 16;
-  if (isWaiting) finishSums(spectrum, bytes, taps, newest, ring, ahead);
+  if (isWaiting) completeSums(spectrum, bytes, taps, newest, ring, ahead);
   else sumBoth(spectrum, bytes, taps, newest, ring, ahead);
   i32.store(cursor, place);
   i32.store(cursor, isWaiting ^ 1, 4);

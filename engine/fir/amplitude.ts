@@ -4,12 +4,15 @@ import { recur } from './sums.js';
 /** A linear-phase filter's signed amplitude at many frequencies, in rad/sample. */
 export type Amplitude = (omegas: readonly number[]) => number[];
 
-/** Σ tap·cos((order/2 − index)·ω), or sin if antisymmetric. It is stable near 0 and π. */
+/**
+ * The amplitude of linear-phase taps: Σ tap·cos((order/2 − index)·ω), with sin if they are
+ * antisymmetric. It is summed by `recur`, which stays accurate near ω = 0 and ω = π.
+ */
 export function amplitudeOfTaps(taps: Float64Array, antisymmetric: boolean): Amplitude {
   const isOddOrder = taps.length % 2 === 0;
   const count = taps.length >> 1;
   const terms = taps.subarray(0, count);
-  // Above π/2 the recurrence runs at π − ω, on terms of alternating sign.
+  // The recurrence is accurate for small ω. Above π/2 it runs at π − ω, with alternating signs.
   const mirroredTerms = terms.map((term, index) => ((count - index) & 1 ? term : -term));
 
   const sum = (omegas: readonly number[], isMirrored: boolean): number[] => {

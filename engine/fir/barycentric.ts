@@ -3,9 +3,10 @@ import type { Amplitude } from './amplitude.js';
 import { interpolate, nodeProducts } from './sums.js';
 
 /**
- * Polynomial interpolation in x = 2·cos ω by the first barycentric form, which stays backward
- * stable where the second does not. Doubling the cosine and visiting the nodes in
- * scattered order keep products of thousands of differences near 1.
+ * Polynomial interpolation in x = 2·cos ω by the first barycentric form, which is backward stable
+ * where the second form is not (Higham, "The numerical stability of barycentric Lagrange
+ * interpolation", 2004). Products of thousands of differences would overflow or underflow. Doubling
+ * the cosine and taking the nodes in bit-reversed order keeps them near 1.
  */
 export class Barycentric {
   /** 1 / Π(x_k − x_j), in the order of the frequencies given. */
@@ -37,7 +38,7 @@ export class Barycentric {
   }
 }
 
-/** Every iteration of an exchange asks for the same one. */
+/** The last result is cached, because every iteration of an exchange asks for the same count. */
 let lastOrder = new Uint32Array();
 
 function bitReversedOrder(count: number): Uint32Array {

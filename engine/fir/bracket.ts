@@ -1,12 +1,13 @@
 import type { Segment } from './target.js';
 
 /**
- * A frequency in a segment, with the error there and at two lower points beside it. Every point of
- * the exchange has this one shape, and starts with doubles, which keeps its loops compiled.
+ * A candidate for a peak of the error: a frequency, and a lower point on each side of it. Reference
+ * points use this class too, and its fields start as NaN, so that the JavaScript engine sees one
+ * object layout of doubles and keeps the exchange's loops optimised.
  */
 export class Bracket {
   omega = NaN;
-  /** The distance from the segment's centre, toward `sign`, as a multiple of what is allowed. */
+  /** The deviation from the segment's centre in the direction of `sign`. It is 1 at the limit. */
   height = NaN;
   left = NaN;
   leftHeight = NaN;
@@ -24,7 +25,7 @@ export class Bracket {
     this.height = height;
   }
 
-  /** Takes in the height at a frequency between the ends. */
+  /** Shrinks the bracket, given the height at a new frequency between its ends. */
   narrow(omega: number, height: number): void {
     const isHigher = height > this.height;
     const endOmega = isHigher ? this.omega : omega;

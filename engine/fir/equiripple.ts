@@ -3,9 +3,9 @@ import { MAX_FIR_ORDER, MIN_GRID_DENSITY } from '../design/limits.js';
 import type { Specification } from '../design/types.js';
 import { estimateFirOrder } from './estimate-order.js';
 import { FINEST_EXCESS, type Solution } from './exchange.js';
-import { isUsable, Ladder } from './ladder.js';
+import { isUsable, OrderSolver } from './order-solver.js';
 import { allowedParities } from './linear-phase.js';
-import { firstRung, searchOrder } from './order-search.js';
+import { firstOrderToTry, searchOrder } from './order-search.js';
 
 import {
   checkManualOrder,
@@ -14,13 +14,13 @@ import {
   notConverged,
   tooLong,
 } from './refusals.js';
-import { withoutSlivers } from './slivers.js';
+import { widenNarrowBands } from './widen-narrow-bands.js';
 import {
   errorFloor,
   liftsStopband,
   roundOffError,
   targetOf,
-  withCeiling,
+  withFixedGapLimits,
   type Target,
 } from './target.js';
 import { passingError, verify, type Verified } from './verify.js';
@@ -43,32 +43,33 @@ interface Job {
   readonly onIteration: (order: number) => void;
 }
 
-/** An error within this factor of the floor is low enough to stop adding taps. */
+/** Once the error is within this factor of `errorFloor`, more taps would not improve it. */
 const NEAR_FLOOR = 3;
-/** Taps within this share of the proven lowest error count as the optimum. */
+/** Taps count as optimal if their error is within this fraction of the proven lower bound. */
 const OPTIMUM_TOLERANCE = 1e-3;
 const MAX_VERIFIED_ORDERS = 12;
-/** The work of a typical design, in iterations at its final order. */
+/** The cost of a typical design, in iterations at its final order. It scales the progress. */
 const TYPICAL_ITERATIONS = { manual: 15, auto: 35 };
 
-function finish(job: Job, ladder: Ladder, order: number): Verified & { solution: Solution } {
-  const solution = ladder.solve(order, { excess: FINEST_EXCESS });
+/** Solves one order to full precision, and measures the taps that it gives. */
+function solveAndVerify(job: Job, solver: OrderSolver, order: number): Verified & { solution: Solution } {
+  const solution = solver.solve(order, { excess: FINEST_EXCESS });
   const density = job.specification.gridDensity ?? MIN_GRID_DENSITY;
-  return { ...verify(ladder.target, solution, density), solution };
+  return { ...verify(solver.target, solution, density), solution };
 }
 
-/** The lowest order from `lowest` up that is not proved to miss the bands. */
+/** The lowest order, from `lowest` up, that may meet the bands. All below it are proved to fail. */
 function lowestCandidate(
   { specification, fs }: Job,
-  ladder: Ladder,
+  solver: OrderSolver,
   lowest: number,
   first: number,
 ): number | undefined {
-  const error = passingError(ladder.target);
+  const error = passingError(solver.target);
   let best: number | undefined;
-  for (const parity of allowedParities(specification, fs, ladder.target.symmetry)) {
+  for (const parity of allowedParities(specification, fs, solver.target.symmetry)) {
     const highest = best ? best - 1 : MAX_FIR_ORDER - parity;
-    const tried = searchOrder(ladder, {
+    const tried = searchOrder(solver, {
       error,
       first,
       lowest,
@@ -82,19 +83,21 @@ function lowestCandidate(
   return best;
 }
 
-function designLowestOrder(job: Job, ladder: Ladder): number[] | undefined {
+/** The taps of the lowest order that is measured to meet the bands. Undefined if none is found. */
+function designLowestOrder(job: Job, solver: OrderSolver): number[] | undefined {
   const { specification, fs } = job;
   const estimate = estimateFirOrder(specification, fs);
-  let order = lowestCandidate(job, ladder, 1, firstRung(Math.min(estimate, MAX_FIR_ORDER)));
+  let order = lowestCandidate(job, solver, 1, firstOrderToTry(Math.min(estimate, MAX_FIR_ORDER)));
   for (let attempt = 0; order && attempt < MAX_VERIFIED_ORDERS; attempt++) {
-    const { taps, meetsBands, overshoots } = finish(job, ladder, order);
+    const { taps, meetsBands, overshoots } = solveAndVerify(job, solver, order);
     if (meetsBands && !overshoots) return taps;
-    order = lowestCandidate(job, ladder, order + 1, order + 1);
+    order = lowestCandidate(job, solver, order + 1, order + 1);
   }
   if (!order) throw tooLong(specification, fs);
   return undefined;
 }
 
+/** Extends the taps to `order` with zeros at both ends, which changes only the delay. */
 function padded(taps: number[], order: number): Equiripple {
   const zeros = new Array<number>((order + 1 - taps.length) / 2).fill(0);
   if (zeros.length === 0) return { taps, warnings: [] };
@@ -104,27 +107,31 @@ function padded(taps: number[], order: number): Equiripple {
   return { taps: [...zeros, ...taps, ...zeros], warnings: [{ code: 'order-too-high', message }] };
 }
 
-/** The optimum at `order`, or at the highest order below it that round-off leaves sound, padded. */
-function designAtOrder(job: Job, ladder: Ladder, order: number): Equiripple | undefined {
-  const { target } = ladder;
+/**
+ * The optimal filter of a given order. If round-off prevents a solution at that order, this is the
+ * best lower order, padded with zeros. If the order is so low that a gap or a stopband would rise
+ * above the passbands, it is designed again with those held down.
+ */
+function designAtOrder(job: Job, solver: OrderSolver, order: number): Equiripple | undefined {
+  const { target } = solver;
   const floor = errorFloor(roundOffError(target));
   const search = {
     error: floor,
-    first: firstRung(order),
+    first: firstOrderToTry(order),
     lowest: 1,
     highest: order,
     nearEnough: NEAR_FLOOR,
   };
-  const rungs = searchOrder(ladder, search)
+  const candidates = searchOrder(solver, search)
     .filter(isUsable)
     .filter((_, index, all) => index === 0 || all[index - 1].error > floor);
-  for (const rung of rungs.reverse()) {
-    const { taps, error, meetsBands, overshoots, solution } = finish(job, ladder, rung.order);
-    const isOptimum = rung.order === order && error <= solution.error * (1 + OPTIMUM_TOLERANCE);
+  for (const candidate of candidates.reverse()) {
+    const { taps, error, meetsBands, overshoots, solution } = solveAndVerify(job, solver, candidate.order);
+    const isOptimum = candidate.order === order && error <= solution.error * (1 + OPTIMUM_TOLERANCE);
     const risesTooHigh =
       solution.error > 1 && (overshoots || liftsStopband(target, solution.error));
-    const held = risesTooHigh && withCeiling(target, solution.error);
-    const lowered = held && designAtOrder(job, new Ladder(held, job.onIteration), order);
+    const limited = risesTooHigh && withFixedGapLimits(target, solution.error);
+    const lowered = limited && designAtOrder(job, new OrderSolver(limited, job.onIteration), order);
     if (lowered) return lowered;
     if ((meetsBands || isOptimum) && !overshoots) return padded(taps, order);
     if (solution.error > 1) break;
@@ -132,15 +139,15 @@ function designAtOrder(job: Job, ladder: Ladder, order: number): Equiripple | un
   return undefined;
 }
 
-/** Undefined when the exchange does not converge. */
+/** Designs at the given or the lowest order. Undefined when the exchange does not converge. */
 function design(job: Job, target: Target): Equiripple | undefined {
   const { specification, fs } = job;
-  const ladder = new Ladder(target, job.onIteration);
+  const solver = new OrderSolver(target, job.onIteration);
   if (specification.order !== 'auto') {
     checkManualOrder(specification, fs, target, specification.order);
-    return designAtOrder(job, ladder, specification.order);
+    return designAtOrder(job, solver, specification.order);
   }
-  const taps = designLowestOrder(job, ladder);
+  const taps = designLowestOrder(job, solver);
   if (!taps) return undefined;
   const orderWithMargin = taps.length + 1;
   if (!specification.orderMargin) return { taps, warnings: [] };
@@ -148,7 +155,7 @@ function design(job: Job, target: Target): Equiripple | undefined {
     const message = `The order margin was left out, as it would pass the highest order, ${MAX_FIR_ORDER}.`;
     return { taps, warnings: [{ code: 'no-order-margin', message }] };
   }
-  const wider = finish(job, ladder, orderWithMargin);
+  const wider = solveAndVerify(job, solver, orderWithMargin);
   return {
     taps: wider.meetsBands && !wider.overshoots ? wider.taps : [0, ...taps, 0],
     warnings: [],
@@ -156,8 +163,9 @@ function design(job: Job, target: Target): Equiripple | undefined {
 }
 
 /**
- * The linear-phase FIR filter with the least weighted peak error (Parks-McClellan), measured before
- * it is returned. The specification must be valid, as `createDesign` leaves it.
+ * The linear-phase FIR filter with the least weighted peak error (Parks and McClellan, "Chebyshev
+ * approximation for nonrecursive digital filters with linear phase", 1972). The taps are measured
+ * before they are returned. The specification must be valid, as `createDesign` leaves it.
  */
 export function designEquiripple(
   specification: Specification,
@@ -168,16 +176,16 @@ export function designEquiripple(
   checkPrecision(specification, target);
   checkTransitions(specification, fs);
   const expectedOrder = Math.min(estimateFirOrder(specification, fs), MAX_FIR_ORDER);
-  const expectedWork =
+  const expectedCost =
     TYPICAL_ITERATIONS[specification.order === 'auto' ? 'auto' : 'manual'] * expectedOrder ** 2;
-  let work = 0;
+  let cost = 0;
   const onIteration = (order: number): void => {
-    work += order ** 2;
-    onProgress?.({ order, fraction: -Math.expm1(-work / expectedWork) });
+    cost += order ** 2;
+    onProgress?.({ order, fraction: -Math.expm1(-cost / expectedCost) });
   };
   const job = { specification, fs, onIteration };
   const result =
-    design(job, target) ?? design(job, targetOf(withoutSlivers(specification, fs), fs));
+    design(job, target) ?? design(job, targetOf(widenNarrowBands(specification, fs), fs));
   if (!result) throw notConverged(specification, fs, target);
   onProgress?.({ order: result.taps.length - 1, fraction: 1 });
   return result;

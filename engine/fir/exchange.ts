@@ -6,29 +6,34 @@ import { fixedFactor } from './linear-phase.js';
 import { nextReference } from './next-reference.js';
 import { errorFloor, roundOffError, type Target } from './target.js';
 
+/**
+ * A filter that the exchange found. The optimal error lies between `error` and error·(1 + excess).
+ */
 export interface Solution extends Levelled {
-  /** The largest error anywhere exceeds `error` by this share, round-off aside. */
+  /** The largest error at any frequency exceeds `error` by this fraction, round-off aside. */
   readonly excess: number;
-  /** The error had all but stopped rising, so it is near the optimum whatever the excess. */
+  /** The error had almost stopped rising, so it is near the optimum even if `excess` is large. */
   readonly isSteady: boolean;
 }
 
+/** When the exchange may stop. */
 export interface Goal {
   /** The `excess` at which to stop. */
   readonly excess: number;
-  /** Go on until it is clear whether this error can be reached. */
+  /** Continue until it is known whether the optimal error is above or below this one. */
   readonly decide?: number;
-  /** Stop as soon as this error is proved out of reach. */
+  /** Stop as soon as the optimal error is proved to be above this one. */
   readonly abandonAbove?: number;
 }
 
-/** Enough, as the grid follows the reference and extrema are refined off it. */
+/** Grid points per extremum. Few are needed, because each extremum is then refined between them. */
 const EXCHANGE_DENSITY = 3;
 const MAX_ITERATIONS = 250;
 const MAX_STALLED_ITERATIONS = 6;
 const SLOW_RISE = 0.005;
 const MAX_STEADY_EXCESS = 30;
 const COARSEST_PRECISION = 1e-2;
+/** The noise in a computed amplitude, as a multiple of one rounding error. */
 const NOISE_IN_ROUNDINGS = 8;
 export const FINEST_EXCESS = 1e-8;
 
@@ -43,7 +48,10 @@ function amplitudeOf({ symmetry }: Target, { basis, values, order }: Levelled): 
   };
 }
 
-/** Round-off is forgiven, but never so far that a gap passes the limit that was specified. */
+/**
+ * By what fraction the highest extremum exceeds the levelled error. The part that round-off
+ * explains is ignored, unless it would let a gap rise above the specified limit.
+ */
 function excessOf(
   extrema: readonly Extremum[],
   error: number,
@@ -67,8 +75,9 @@ function excessOf(
 }
 
 /**
- * With three or more bands a spare ripple can take dozens of iterations to drift into place, while
- * the error hardly changes. A search need not wait for that, unless the decision is close.
+ * Whether the error barely rose in this iteration. With three or more bands, one ripple can take
+ * dozens of iterations to move into place while the error hardly changes. An order search need not
+ * wait for that, unless the error is close to the one that it has to decide on.
  */
 function isSlowStep(before: number, error: number, { decide }: Goal): boolean {
   if (decide === undefined || !(before > 0 && error >= before)) return false;
@@ -83,7 +92,11 @@ export function isReached({ error, excess, isSteady }: Solution, goal: Goal): bo
   return excess <= goal.excess && (error > decide || error * (1 + excess) <= decide);
 }
 
-/** The Remez exchange. Gives the best filter it saw, which `excess` says how far to trust. */
+/**
+ * The Remez exchange. It levels the error on a reference, finds the extrema of the error, takes
+ * those as the next reference, and repeats. If the goal is not reached, it returns the solution
+ * with the smallest `excess`.
+ */
 export function exchange(
   target: Target,
   start: Levelled & { readonly excess?: number },
@@ -101,7 +114,7 @@ export function exchange(
     const { order, reference, error } = levelled;
     if (!Number.isFinite(error) || stalled >= MAX_STALLED_ITERATIONS) break;
     onIteration(order);
-    // Convergence is quadratic, so extrema need only be as exact as the next excess will be.
+    // Convergence is quadratic, so the extrema need only be as precise as the next excess, excess².
     const precision = clamp(excess ** 2 / 100, FINEST_EXCESS / 10, COARSEST_PRECISION);
     const scale = Math.max(error, roundOff);
     const extrema = findExtrema(amplitudeOf(target, levelled), {

@@ -5,27 +5,30 @@ import { shapeAt, type Segment } from './target.js';
 
 export type Extremum = Readonly<Pick<Bracket, 'omega' | 'segment' | 'sign' | 'height'>>;
 
-export interface Search {
+export interface ExtremaOptions {
   readonly segments: readonly Segment[];
-  /** Where the extrema are expected; the grid is as dense as it is. */
+  /** Where the extrema are expected. The grid is denser where these points are. */
   readonly reference: Reference;
-  /** Heights are measured against the limits at this error, which is above 0. */
+  /** The error, above 0, at which an extremum has a height of 1. */
   readonly error: number;
   /** Grid points per extremum. */
   readonly density: number;
-  /** Refining stops when it would add less than this share to a height. */
+  /** Refining stops when it would raise a height by less than this fraction. */
   readonly precision: number;
 }
 
-/** Shares of a grid step from a segment's edge, where ripples crowd and a peak could hide. */
+/** Extra grid points near a segment's edge, where ripples are narrow, in fractions of a step. */
 const EDGE_STEPS = [1 / 512, 1 / 16, 1 / 3];
-/** Down to here a parabola may say that the peak is found; below, the bracket must prove it. */
+/**
+ * Down to this precision, a parabola through the bracket is trusted to tell that the peak is found.
+ * For a finer one, the bracket itself must be tight enough.
+ */
 const PARABOLA_PRECISION = 1e-5;
 const MAX_REFINEMENTS = 24;
-/** A grid point lower than this is not near a peak that reaches the limit. */
+/** A peak that is lower than this on the grid cannot reach the limit, so it is not refined. */
 const LOWEST_USEFUL_HEIGHT = 0.3;
 
-function gridOf(segment: Segment, { reference, density }: Search): number[] {
+function gridOf(segment: Segment, { reference, density }: ExtremaOptions): number[] {
   const { from, to } = segment;
   const grid = [from];
   let start = from;
@@ -56,11 +59,12 @@ function heightOf(segment: Segment, omega: number, amplitude: number, error: num
   return offset / (segment.slack + error * segment.tolerance);
 }
 
-function bracketsIn(segment: Segment, amplitude: Amplitude, search: Search): Bracket[] {
-  const grid = gridOf(segment, search);
+/** A bracket around each grid point at which the error has a local maximum or minimum. */
+function bracketsIn(segment: Segment, amplitude: Amplitude, options: ExtremaOptions): Bracket[] {
+  const grid = gridOf(segment, options);
   const heights = amplitude(grid);
   for (let index = 0; index < grid.length; index++) {
-    heights[index] = heightOf(segment, grid[index], heights[index], search.error);
+    heights[index] = heightOf(segment, grid[index], heights[index], options.error);
   }
   const brackets: Bracket[] = [];
   for (let index = 0; index < grid.length; index++) {
@@ -82,7 +86,7 @@ function bracketsIn(segment: Segment, amplitude: Amplitude, search: Search): Bra
   return brackets;
 }
 
-/** Where to look next, or NaN when the peak is found. */
+/** The frequency to evaluate next, usually the top of the bracket's parabola. NaN when done. */
 function nextProbe(bracket: Bracket, pass: number, precision: number): number {
   const { omega, height } = bracket;
   const leftWidth = omega - bracket.left;
@@ -90,31 +94,31 @@ function nextProbe(bracket: Bracket, pass: number, precision: number): number {
   if (!(leftWidth > 0 && rightWidth > 0 && height > LOWEST_USEFUL_HEIGHT)) return NaN;
   const rise = (height - bracket.leftHeight) / leftWidth;
   const fall = (height - bracket.rightHeight) / rightWidth;
-  // A concave peak lies under the extension of either chord.
+  // A concave peak lies below both chords when they are extended, which bounds its height.
   if (Math.max(rise * rightWidth, fall * leftWidth) <= precision * height) return NaN;
   const curvature = (rise + fall) / (leftWidth + rightWidth);
   const shift = (rise / curvature - leftWidth) / 2;
   const gain = curvature * shift * shift;
   if (gain > precision * height && pass % 4 !== 3) return omega + shift;
   if (gain <= precision * height && precision >= PARABOLA_PRECISION) return NaN;
-  // The parabola has little to add, or is slow: close in from the wider side.
+  // The parabola gains little or converges slowly, so shrink the wider side of the bracket.
   const wider = rightWidth > leftWidth ? rightWidth : -leftWidth;
   const nearEnough = Math.sqrt((precision * height) / curvature) / 2;
   const distance = Math.min(Math.max(nearEnough, 2 * Math.abs(shift)), Math.abs(wider) / 2);
   return omega + Math.sign(wider) * distance;
 }
 
-/** One step towards each peak. Returns the brackets that took one. */
+/** Takes one step towards each peak. Returns the brackets that may need another. */
 function refine(
   brackets: Bracket[],
   pass: number,
   amplitude: Amplitude,
-  search: Search,
+  options: ExtremaOptions,
 ): Bracket[] {
   const open: Bracket[] = [];
   const probes: number[] = [];
   for (let k = 0; k < brackets.length; k++) {
-    const probe = nextProbe(brackets[k], pass, search.precision);
+    const probe = nextProbe(brackets[k], pass, options.precision);
     if (!(probe > brackets[k].left && probe < brackets[k].right)) continue;
     open.push(brackets[k]);
     probes.push(probe);
@@ -122,20 +126,20 @@ function refine(
   if (open.length === 0) return open;
   const amplitudes = amplitude(probes);
   for (let k = 0; k < open.length; k++) {
-    const height = heightOf(open[k].segment, probes[k], amplitudes[k], search.error);
+    const height = heightOf(open[k].segment, probes[k], amplitudes[k], options.error);
     open[k].narrow(probes[k], open[k].sign * height);
   }
   return open;
 }
 
-/** Every local extremum of the error, found on a grid and refined off it, in ascending order. */
-export function findExtrema(amplitude: Amplitude, search: Search): Extremum[] {
+/** Every local extremum of the error, in ascending order, refined between the grid points. */
+export function findExtrema(amplitude: Amplitude, options: ExtremaOptions): Extremum[] {
   const brackets = ([] as Bracket[]).concat(
-    ...search.segments.map((segment) => bracketsIn(segment, amplitude, search)),
+    ...options.segments.map((segment) => bracketsIn(segment, amplitude, options)),
   );
   let open = brackets;
   for (let pass = 0; pass < MAX_REFINEMENTS && open.length > 0; pass++) {
-    open = refine(open, pass, amplitude, search);
+    open = refine(open, pass, amplitude, options);
   }
   return brackets;
 }

@@ -11,24 +11,33 @@ export interface ReferencePoint {
 /** Ascending frequencies at which the amplitude touches its limits, upper and lower in turn. */
 export type Reference = readonly ReferencePoint[];
 
-/** The filter whose error has one size, and alternating sign, on a reference. */
+/**
+ * The filter whose error has the same size, with alternating sign, at all points of a reference.
+ */
 export interface Levelled {
   readonly order: number;
   readonly reference: Reference;
-  /** No filter of this order has a lower error (de la Vallée Poussin). */
+  /**
+   * A lower bound on the error of any filter of this order, by de la Vallée Poussin's theorem
+   * (Cheney, Introduction to Approximation Theory, 1966).
+   */
   readonly error: number;
   /** 1 when the first point touches its upper limit, else −1. */
   readonly firstSign: number;
   readonly basis: Barycentric;
-  /** P at the reference, where A = fixedFactor·P. */
+  /** The polynomial P at the reference points, where the amplitude is fixedFactor·P. */
   readonly values: readonly number[];
-  /** How far each value moves for a unit of error. */
+  /** How far each value moves when the error rises by 1. */
   readonly tolerances: readonly number[];
   /** How far each value lies from its segment's centre. */
   readonly allowances: readonly number[];
 }
 
-/** The error is the one that cancels the leading coefficient of the polynomial through the limits. */
+/**
+ * Solves for the levelled filter. A reference has one point more than the filter has coefficients,
+ * so the error is the one for which the polynomial through the limits has a leading coefficient of
+ * 0.
+ */
 export function level({ symmetry }: Target, order: number, reference: Reference): Levelled {
   const basis = new Barycentric(reference);
   const values = doubles(reference.length);

@@ -7,7 +7,10 @@ export interface Symmetry {
   readonly antisymmetric: boolean;
   /** The sign of the passband amplitude A, where H = A·e^(−jω·order/2), times j if antisymmetric. */
   readonly polarity: 1 | -1;
-  /** A factor sin²(ω/2), without which the error relative to ω² has no bound at 0 Hz. */
+  /**
+   * Whether the amplitude has a factor sin²(ω/2). A double differentiator that starts at 0 Hz needs
+   * it, or its error relative to ω² would be unbounded there.
+   */
   readonly doubleZero: boolean;
 }
 
@@ -21,7 +24,7 @@ const PHASES: Partial<Record<ResponseType, { usual: PhaseDegrees; quadrature?: P
   'double-integrator': { usual: 180, quadrature: -90 },
 };
 
-/** As a fraction of fs. Below it, ω² sinks toward the round-off of taps that have no double zero. */
+/** A fraction of fs. Below it ω² is as small as the taps' round-off, so a double zero is needed. */
 const NEAR_DC = 1e-6;
 
 function phaseOf({ response, quadrature }: Specification): PhaseDegrees {
@@ -56,7 +59,7 @@ export function symmetryOf(specification: Specification, fs: number): Symmetry {
   };
 }
 
-/** The parities of order that can meet the bands; first the one with no forced zero at fs/2. */
+/** The values of order % 2 that can meet the bands. The one with no zero at fs/2 comes first. */
 export function allowedParities(
   { bands }: Specification,
   fs: number,
@@ -81,13 +84,16 @@ export function doubleZeroFactor({ doubleZero }: Symmetry, omega: number): numbe
   return doubleZero ? Math.sin(omega / 2) ** 2 : 1;
 }
 
-/** Q(ω) of the type alone, in A(ω) = Q(ω)·P(cos ω) with P a polynomial. */
+/**
+ * The factor Q(ω) in A(ω) = Q(ω)·P(cos ω), where P is a polynomial, for each of the four
+ * linear-phase types (Parks and Burrus, Digital Filter Design, 1987).
+ */
 export function typeFactor({ antisymmetric }: Symmetry, order: number, omega: number): number {
   if (antisymmetric) return Math.sin(order & 1 ? omega / 2 : omega);
   return order & 1 ? Math.cos(omega / 2) : 1;
 }
 
-/** All of the amplitude that the taps' symmetry fixes. */
+/** The factor of the amplitude that the symmetry dictates. The exchange chooses the rest. */
 export function fixedFactor(symmetry: Symmetry, order: number, omega: number): number {
   return typeFactor(symmetry, order, omega) * doubleZeroFactor(symmetry, omega);
 }

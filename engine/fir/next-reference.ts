@@ -5,7 +5,7 @@ import type { Levelled, Reference } from './level.js';
 /** Frequencies further apart than this, in rad/sample, never share a cosine. */
 const DISTINCT_RAD = 1e-7;
 
-/** Round-off can show one node with both signs, and no polynomial passes through both. */
+/** Whether round-off shows one node as both a maximum and a minimum. No polynomial fits both. */
 function contradicts(point: Extremum, other: Extremum): boolean {
   return (
     other.sign === -point.sign &&
@@ -30,7 +30,10 @@ function addToRuns(runs: Extremum[], point: Extremum): void {
   else if (point.height > runs[last].height) runs[last] = point;
 }
 
-/** The highest point of each run of one sign. The old reference joins in, so there are enough. */
+/**
+ * The highest point of each run of extrema with the same sign. The points of the old reference take
+ * part, which guarantees enough alternations.
+ */
 function alternate(extrema: readonly Extremum[], levelled: Levelled): Extremum[] {
   const runs: Extremum[] = [];
   const old = pointsOf(levelled);
@@ -66,7 +69,7 @@ function trim(points: Extremum[], size: number): Extremum[] {
   return points;
 }
 
-/** The exchange step: alternating points that all reach their limits, the highest among them. */
+/** The exchange step: the highest extrema of alternating sign, as many as the old reference has. */
 export function nextReference(extrema: readonly Extremum[], levelled: Levelled): Reference {
   return trim(alternate(extrema, levelled), levelled.reference.length);
 }

@@ -15,8 +15,9 @@ function spread({ from, to }: Segment, count: number): number[] {
 }
 
 /**
- * A reference from nothing: weighted Leja points. Each goes where the polynomial through those
- * before it is least pinned down, so narrow bands and wide gaps get their due.
+ * A first reference when no other order has been solved: weighted Leja points (Reichel, "Newton
+ * interpolation at Leja points", 1990). Each new point maximises the weighted product of its
+ * distances to the earlier ones, which gives narrow bands and wide gaps a fitting number of points.
  */
 export function greedyReference(
   { symmetry, segments }: Target,
@@ -52,7 +53,7 @@ export function greedyReference(
   return chosen.sort((a, b) => a - b).map((index) => candidates[index]);
 }
 
-/** `count` frequencies laid out as `omegas` are. */
+/** `count` frequencies in a segment, distributed as `omegas` are. */
 function resample(segment: Segment, omegas: readonly number[], count: number): readonly number[] {
   if (count === omegas.length) return omegas;
   if (omegas.length < 2 || count < 2) {
@@ -84,7 +85,11 @@ function apportion(shares: readonly number[], total: number): number[] {
   return counts;
 }
 
-/** A reference for another order, with the same layout in every segment (Filip's reference scaling). */
+/**
+ * A first reference from that of another order, with the same distribution in each segment (Filip,
+ * "A robust and scalable implementation of the Parks-McClellan algorithm for designing FIR
+ * filters", 2016).
+ */
 export function scaledReference(
   { symmetry, segments }: Target,
   order: number,
@@ -109,7 +114,8 @@ export function scaledReference(
   );
   return segments.flatMap((segment, index): ReferencePoint[] => {
     const omegas = groups[index].slice();
-    // The amplitude is pinned at a zero of the fixed factor, so a point there moves half a ripple in.
+    // Where the fixed factor is 0 at π, the amplitude cannot be chosen. A point there moves halfway
+    // to its neighbour.
     const last = omegas.length - 1;
     if (last >= 0 && omegas[last] > 3 && fixedFactor(symmetry, order, omegas[last]) < 1e-6) {
       omegas[last] = (omegas[last] + (omegas[last - 1] ?? segment.from)) / 2;

@@ -2,14 +2,17 @@ import { isPassband } from '../design/bands.js';
 import { DesignError } from '../design/design-error.js';
 import { MAX_FIR_ORDER } from '../design/limits.js';
 import type { Specification } from '../design/types.js';
-import { demandsOf, type Demand } from './estimate-order.js';
+import { orderRequirementsOf, type OrderRequirement } from './estimate-order.js';
 import { allowedParities, lowestOrder } from './linear-phase.js';
 import { roundOffErrors, type Target } from './target.js';
 
-/** Round-off may take up this share of a band's tolerance: about 280 dB below the highest gain. */
+/**
+ * The fraction of a band's tolerance that round-off may use. It is reached by a tolerance about 280
+ * dB below the highest gain.
+ */
 const MAX_ROUND_OFF_ERROR = 0.0225;
 
-/** Band edges whose cosines are closer than this are one point to the exchange. */
+/** The exchange cannot tell apart two band edges whose cosines are closer than this. */
 const MIN_NODE_DISTANCE = 1e-13;
 
 function levelField({ bands }: Specification, index: number): string {
@@ -40,9 +43,9 @@ export function checkPrecision(specification: Specification, target: Target): vo
 
 export function checkTransitions(specification: Specification, fs: number): void {
   const nodeOf = (hz: number): number => Math.cos((2 * Math.PI * hz) / fs);
-  const demands = demandsOf(specification, fs);
+  const requirements = orderRequirementsOf(specification, fs);
   specification.bands.slice(1).forEach((band, index) => {
-    const { order, field, advice } = demands[index];
+    const { order, field, advice } = requirements[index];
     const distance = nodeOf(specification.bands[index].to) - nodeOf(band.from);
     if (order > MAX_FIR_ORDER && distance < MIN_NODE_DISTANCE) {
       throw new DesignError(
@@ -77,14 +80,14 @@ export function checkManualOrder(
   }
 }
 
-function greatestDemand(specification: Specification, fs: number): Demand {
-  return demandsOf(specification, fs).reduce((most, demand) =>
-    demand.order > most.order ? demand : most,
+function highestRequirement(specification: Specification, fs: number): OrderRequirement {
+  return orderRequirementsOf(specification, fs).reduce((most, requirement) =>
+    requirement.order > most.order ? requirement : most,
   );
 }
 
 export function tooLong(specification: Specification, fs: number): DesignError {
-  const { field, advice } = greatestDemand(specification, fs);
+  const { field, advice } = highestRequirement(specification, fs);
   return new DesignError(
     field,
     `These bands need an order above ${MAX_FIR_ORDER}, the highest for an equiripple filter. ` +
@@ -97,7 +100,7 @@ export function notConverged(
   fs: number,
   target: Target,
 ): DesignError {
-  if (greatestDemand(specification, fs).order > MAX_FIR_ORDER) return tooLong(specification, fs);
+  if (highestRequirement(specification, fs).order > MAX_FIR_ORDER) return tooLong(specification, fs);
   const { index } = tightestBand(target);
   const otherOrder = specification.order === 'auto' ? '' : ', or try automatic order';
   return new DesignError(

@@ -1,24 +1,25 @@
-import { loadMachine, scratchOf } from '../math/simd/machine.js';
-import type { Machine } from '../math/simd/machine.js';
+import { loadKernels, scratchOf } from '../math/simd/kernels.js';
+import type { Kernels } from '../math/simd/kernels.js';
 
-// The sums whose work grows with the square of the order. kernels/interpolation.ts has their twins.
-// An array that one returns may lie in the machine, so it is valid only until the next call.
+// The sums whose cost grows with the square of the order. Each runs in WebAssembly where it can
+// (kernels/interpolation.ts), and gives the same bits either way. A returned array may be a view of
+// the WebAssembly memory, so it is valid only until the next call.
 
-/** Shorter sums end before their arrays are copied. */
+/** With fewer terms, copying the arrays to WebAssembly takes longer than the sum. */
 const FEWEST_SIMD_TERMS = 24;
 const BYTES = Float64Array.BYTES_PER_ELEMENT;
 
-const machineFor = ({ length }: ArrayLike<number>): Machine | undefined =>
-  length < FEWEST_SIMD_TERMS ? undefined : loadMachine();
+const kernelsFor = ({ length }: ArrayLike<number>): Kernels | undefined =>
+  length < FEWEST_SIMD_TERMS ? undefined : loadKernels();
 
-/** Π_{j≠k}(x_k − x_j) for each node. Every difference serves both of its nodes. */
+/** Π_{j≠k}(x_k − x_j) for each node k. Each difference is computed once, for both of its nodes. */
 export function nodeProducts(nodes: readonly number[]): Float64Array {
   const { length } = nodes;
-  const machine = machineFor(nodes);
-  if (machine) {
-    const scratch = scratchOf(machine, 2 * length);
+  const kernels = kernelsFor(nodes);
+  if (kernels) {
+    const scratch = scratchOf(kernels, 2 * length);
     scratch.set(nodes);
-    machine.nodeProducts(0, BYTES * length);
+    kernels.nodeProducts(0, BYTES * length);
     return scratch.subarray(length, 2 * length);
   }
   const products = new Float64Array(length);
@@ -48,19 +49,22 @@ export function interpolate(
   terms: readonly number[],
   xs: number[],
 ): void {
-  const machine = machineFor(nodes);
-  if (!machine) return interpolatePlainly(nodes, terms, xs);
+  const kernels = kernelsFor(nodes);
+  if (!kernels) return interpolatePlainly(nodes, terms, xs);
   const first = 2 * nodes.length;
   const end = first + 6 * Math.ceil(xs.length / 6);
-  const scratch = scratchOf(machine, end);
+  const scratch = scratchOf(kernels, end);
   scratch.set(nodes);
   scratch.set(terms, nodes.length);
   for (let k = 0; first + k < end; k++) scratch[first + k] = k < xs.length ? xs[k] : 0;
-  machine.interpolate(0, BYTES * nodes.length, BYTES * first, BYTES * end);
+  kernels.interpolate(0, BYTES * nodes.length, BYTES * first, BYTES * end);
   for (let k = 0; k < xs.length; k++) xs[k] = scratch[first + k];
 }
 
-/** Four points at a time keep the multiplier busy. Past the end, the last point stands in. */
+/**
+ * Does four points at once, so that the processor can overlap their multiplications. The last point
+ * is repeated to fill the last four.
+ */
 function interpolatePlainly(
   nodes: readonly number[],
   terms: readonly number[],
@@ -92,7 +96,12 @@ function interpolatePlainly(
   }
 }
 
-/** Clenshaw's recurrence in Reinsch's form: the last sum and step for each λ. */
+/**
+ * Clenshaw's recurrence for a trigonometric sum, at each λ = −4·sin²(ω/2). Reinsch's form carries
+ * the difference (`steps`) between successive sums, which keeps it accurate near ω = 0 (Oliver, "An
+ * error analysis of the modified Clenshaw method for evaluating Chebyshev and Fourier series",
+ * 1977).
+ */
 export function recur(
   terms: Float64Array,
   lambdas: readonly number[],
@@ -101,11 +110,11 @@ export function recur(
   const sumsAt = terms.length;
   const stepsAt = sumsAt + count;
   const end = stepsAt + count;
-  const machine = machineFor(terms);
-  const scratch = machine ? scratchOf(machine, end) : new Float64Array(end);
+  const kernels = kernelsFor(terms);
+  const scratch = kernels ? scratchOf(kernels, end) : new Float64Array(end);
   scratch.set(terms);
   scratch.fill(0, sumsAt, stepsAt).set(lambdas, sumsAt);
-  if (machine) machine.recur(0, BYTES * sumsAt, BYTES * stepsAt);
+  if (kernels) kernels.recur(0, BYTES * sumsAt, BYTES * stepsAt);
   else recurPlainly(scratch, sumsAt, stepsAt);
   return { sums: scratch.subarray(sumsAt, stepsAt), steps: scratch.subarray(stepsAt, end) };
 }

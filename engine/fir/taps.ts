@@ -3,11 +3,14 @@ import { amplitudeOfTaps, type Amplitude } from './amplitude.js';
 import type { Levelled } from './level.js';
 import { doubleZeroFactor, fixedFactor, typeFactor, type Symmetry } from './linear-phase.js';
 
+// The "core" is a filter's taps before its double zero at 0 Hz, if it has one, and its polarity are
+// applied. `tapsOfCore` applies them.
+
 const MAX_CORRECTIONS = 5;
 /** A residual below this share of the ripple needs no correction. */
 const NEGLIGIBLE_RESIDUAL = 1e-9;
 
-/** The taps of typeFactor·P, from samples round the unit circle. */
+/** The taps whose amplitude is typeFactor·P, by an inverse FFT of samples of that amplitude. */
 function sampleTaps(symmetry: Symmetry, order: number, polynomial: Amplitude): Float64Array {
   const size = nextPowerOfTwo(order + 3);
   const omegas = Array.from({ length: size / 2 + 1 }, (_, m) => (2 * Math.PI * m) / size);
@@ -30,7 +33,7 @@ function sampleTaps(symmetry: Symmetry, order: number, polynomial: Amplitude): F
   return taps;
 }
 
-/** The amplitude that the taps made from `core` really have. */
+/** The amplitude of the core's taps, times the double zero's factor. */
 export function amplitudeOfCore(symmetry: Symmetry, core: Float64Array): Amplitude {
   const amplitude = amplitudeOfTaps(core, symmetry.antisymmetric);
   if (!symmetry.doubleZero) return amplitude;
@@ -38,7 +41,10 @@ export function amplitudeOfCore(symmetry: Symmetry, core: Float64Array): Amplitu
     amplitude(omegas).map((value, index) => value * doubleZeroFactor(symmetry, omegas[index]));
 }
 
-/** Rounds to one absolute step, so that second differences, and the taps' sum, are exact. */
+/**
+ * Rounds all taps to multiples of one power of two. The second differences in `tapsOfCore` are then
+ * exact, so the zero at 0 Hz is exact too.
+ */
 function roundToCommonStep(core: Float64Array): Float64Array {
   const largest = core.reduce((most, tap) => Math.max(most, Math.abs(tap)), Number.MIN_VALUE);
   const step = 2 ** Math.max(Math.ceil(Math.log2(largest)) - 50, -1000);
@@ -46,9 +52,9 @@ function roundToCommonStep(core: Float64Array): Float64Array {
 }
 
 /**
- * The taps of a levelled filter, before its double zero and polarity. Samples in the gaps carry
- * rounding noise magnified by 1/ripple, so what the taps miss at the reference is interpolated and
- * added until it no longer shrinks (iterative refinement).
+ * The core of a levelled filter. The interpolated amplitude is noisy in the gaps, where round-off
+ * is magnified by 1/ripple, so the first taps are inexact. Iterative refinement corrects them:
+ * their error at the reference is turned into taps and added, until it stops shrinking.
  */
 export function recoverCore(symmetry: Symmetry, levelled: Levelled): Float64Array {
   const { order, reference, basis, values, tolerances, allowances } = levelled;
@@ -70,7 +76,7 @@ export function recoverCore(symmetry: Symmetry, levelled: Levelled): Float64Arra
     if (!(worst < best.worst)) break;
     best = { core, worst };
     if (worst <= NEGLIGIBLE_RESIDUAL) break;
-    // The part of the residual that alternates is out of the order's reach, and stays as ripple.
+    // No filter of this order can correct the alternating part of the residual, so it is left out.
     const ripple =
       residuals.reduce((sum, residual, k) => sum + basis.weights[k] * residual, 0) /
       tolerances.reduce((sum, tolerance, k) => sum + Math.abs(basis.weights[k]) * tolerance, 0);
@@ -83,6 +89,7 @@ export function recoverCore(symmetry: Symmetry, levelled: Levelled): Float64Arra
   return symmetry.doubleZero ? roundToCommonStep(best.core) : best.core;
 }
 
+/** The final taps. The double zero, sin²(ω/2), is a convolution with [−1/4, 1/2, −1/4]. */
 export function tapsOfCore({ doubleZero, polarity }: Symmetry, core: Float64Array): number[] {
   const at = (index: number): number => core[index] ?? 0;
   return Array.from({ length: core.length + (doubleZero ? 2 : 0) }, (_, index) => {

@@ -4,8 +4,10 @@ import { fromDb } from '../math/decibels.js';
 import { symmetryOf, type Symmetry } from './linear-phase.js';
 
 /**
- * A band or a gap, in rad/sample, where the amplitude must obey
- * |A(ω) − centre·ω^slope| ≤ (slack + error·tolerance)·ω^slope. An error of 1 just meets the bands.
+ * A band, or a gap between bands, in rad/sample. In it the amplitude must obey |A(ω) −
+ * centre·ω^slope| ≤ (slack + error·tolerance)·ω^slope, where `error` is what the exchange
+ * minimises. An error of 1 just meets the specification. Gaps are limited too, so that a transition
+ * cannot overshoot the passband.
  */
 export interface Segment {
   readonly kind: 'pass' | 'stop' | 'gap';
@@ -13,11 +15,14 @@ export interface Segment {
   readonly to: number;
   readonly slope: number;
   readonly centre: number;
-  /** Zero in bands. In a gap it is the passband's gain, so the gap shares its upper limit. */
+  /**
+   * The part of the limit that does not grow with the error: 0 in a band, and the passband's gain
+   * in a gap, which thus has the same upper limit as that passband.
+   */
   readonly slack: number;
   readonly tolerance: number;
-  /** Of a gap: the passband whose upper limit it shares. */
-  readonly ruler: Segment | undefined;
+  /** For a gap, the passband whose upper limit it shares. */
+  readonly limitingBand: Segment | undefined;
 }
 
 /** What the exchange approximates. The segments ascend and cover 0 to π. */
@@ -26,11 +31,14 @@ export interface Target {
   readonly segments: readonly Segment[];
 }
 
-/** A relative error at 0 Hz is 0/0, so it is read this share of the band's width above. */
+/** A relative error at 0 Hz is 0/0, so a segment starts this fraction of its width above 0 Hz. */
 const DC_OFFSET = 1e-9;
 
-/** 1/ω has no bound, so its limit levels off two octaves below the passband. */
+/**
+ * An integrator's 1/ω is unbounded, so its limit is constant from two octaves below the passband.
+ */
 const INTEGRATOR_REACH = 1 / 4;
+/** The lowest useful error, as a multiple of one rounding error. */
 const FLOOR_IN_ROUNDINGS = 2000;
 const HIGHEST_FLOOR = 0.1;
 
@@ -67,7 +75,7 @@ export function bandSegments({ bands, response }: Specification, fs: number): Se
         centre: 0,
         slack: 0,
         tolerance: fromDb(-band.attenuation),
-        ruler: undefined,
+        limitingBand: undefined,
       };
     }
     const centre = fromDb(band.gain ?? 0);
@@ -80,23 +88,25 @@ export function bandSegments({ bands, response }: Specification, fs: number): Se
       centre,
       slack: 0,
       tolerance,
-      ruler: undefined,
+      limitingBand: undefined,
     };
   });
 }
 
-/** The gap below `bands[index]`, held under the passbands beside it, or else under the highest. */
+/**
+ * The gap below `bands[index]`. The passbands next to it limit it, or else the highest passband.
+ */
 function gapBelow(bands: readonly Segment[], index: number): Segment[] {
   const below = index > 0 ? bands[index - 1] : undefined;
   const above = bands.at(index);
   const passbands = bands.filter(({ kind }) => kind === 'pass');
   const neighbours = passbands.filter((band) => band === below || band === above);
-  const rulers = neighbours.length > 0 ? neighbours : passbands;
-  const highest = highestOf(rulers);
-  // A slope cannot level off at once, so where it rises into the gap the limit rises with it.
+  const limitingBands = neighbours.length > 0 ? neighbours : passbands;
+  const highest = highestOf(limitingBands);
+  // Where a sloping passband rises towards the gap, the gap's limit continues that slope.
   const continues = highest === (highest.slope > 0 ? below : above);
   const unit = continues ? highestShape(highest) : 1;
-  const gain = Math.max(...rulers.map(highestGain));
+  const gain = Math.max(...limitingBands.map(highestGain));
   const to = above?.from ?? Math.PI;
   const gap: Segment = {
     kind: 'gap',
@@ -106,7 +116,7 @@ function gapBelow(bands: readonly Segment[], index: number): Segment[] {
     centre: 0,
     slack: gain / unit,
     tolerance: (highestLimit(highest) - gain) / unit,
-    ruler: highest,
+    limitingBand: highest,
   };
   const knee = to * INTEGRATOR_REACH;
   if (gap.slope >= 0 || gap.from >= knee) return [gap];
@@ -127,23 +137,23 @@ export function targetOf(specification: Specification, fs: number): Target {
 }
 
 /**
- * For an order far too low: the same target, with every gap held at the limit that was specified
- * whatever the error comes to. So is a stopband that `error` would lift above every passband.
- * Undefined when there is nothing more to hold.
+ * The target for an order that is far too low. Each gap keeps its specified limit however large the
+ * error becomes, and a stopband that `error` would lift above every passband is limited like a gap.
+ * Undefined if that changes nothing.
  */
-export function withCeiling({ symmetry, segments }: Target, error: number): Target | undefined {
-  const ruler = highestOf(segments.filter(({ kind }) => kind === 'pass'));
+export function withFixedGapLimits({ symmetry, segments }: Target, error: number): Target | undefined {
+  const limitingBand = highestOf(segments.filter(({ kind }) => kind === 'pass'));
   const held = segments.map((segment): Segment => {
     const { kind, slack, tolerance } = segment;
     if (kind === 'gap' && tolerance > 0)
       return { ...segment, slack: slack + tolerance, tolerance: 0 };
-    if (kind !== 'stop' || !isLifted(segment, ruler, error)) return segment;
+    if (kind !== 'stop' || !isLifted(segment, limitingBand, error)) return segment;
     return {
       ...segment,
       kind: 'gap',
-      slack: highestLimit(ruler),
+      slack: highestLimit(limitingBand),
       tolerance: 0,
-      ruler,
+      limitingBand,
     };
   });
   return held.some((segment, index) => segment !== segments[index])
@@ -151,23 +161,23 @@ export function withCeiling({ symmetry, segments }: Target, error: number): Targ
     : undefined;
 }
 
-function isLifted(stopband: Segment, ruler: Segment, error: number): boolean {
-  const limit = highestLimit(ruler);
+function isLifted(stopband: Segment, limitingBand: Segment, error: number): boolean {
+  const limit = highestLimit(limitingBand);
   return stopband.tolerance < limit && error * stopband.tolerance > limit;
 }
 
 /** Whether an error lets a stopband rise above every passband. */
 export function liftsStopband({ segments }: Target, error: number): boolean {
-  const ruler = highestOf(segments.filter(({ kind }) => kind === 'pass'));
-  return segments.some((segment) => segment.kind === 'stop' && isLifted(segment, ruler, error));
+  const limitingBand = highestOf(segments.filter(({ kind }) => kind === 'pass'));
+  return segments.some((segment) => segment.kind === 'stop' && isLifted(segment, limitingBand, error));
 }
 
-/** The error, about −245 dB, below which more taps only add noise. */
+/** The error below which more taps only add noise. It is about 245 dB below the highest gain. */
 export function errorFloor(roundOff: number): number {
   return Math.min(FLOOR_IN_ROUNDINGS * roundOff, HIGHEST_FLOOR);
 }
 
-/** For each band, the error that one rounding of the highest gain makes in it. */
+/** For each band, one rounding error of the highest gain as a fraction of the band's tolerance. */
 export function roundOffErrors({ segments }: Target): number[] {
   const bands = segments.filter(({ kind }) => kind !== 'gap');
   const peak = Math.max(...bands.map(highestGain));

@@ -8,22 +8,25 @@ export interface Verified {
   /** The worst error in any band, as a multiple of what the specification allows. */
   readonly error: number;
   readonly meetsBands: boolean;
-  /** A gap rises above its passband's upper limit, and above that passband's own peak. */
+  /** Whether a gap rises above both the upper limit and the actual peak of its passband. */
   readonly overshoots: boolean;
 }
 
-/** As a share of a limit: under 1e-6 dB, which is what compliance is measured to. */
+/** A fraction of a limit. It is under 1e-6 dB, the precision to which compliance is measured. */
 const LIMIT_TOLERANCE = 5e-8;
 
 const SPARE_ROUNDINGS = 100;
 const MAX_SPARE = 0.2;
 
-/** Just under 1, to leave room for the round-off of whatever measures or runs the filter next. */
+/**
+ * The highest error that counts as meeting the bands. It is just under 1, to leave room for
+ * round-off when the filter is later measured or run.
+ */
 export function passingError(target: Target): number {
   return 1 - Math.min(SPARE_ROUNDINGS * roundOffError(target), MAX_SPARE);
 }
 
-/** Makes the taps and measures them, taking nothing from the exchange on trust. */
+/** Computes the taps of a solution, and measures their error independently of the exchange. */
 export function verify(target: Target, solution: Solution, density: number): Verified {
   const core = recoverCore(target.symmetry, solution);
   const scale = Math.max(solution.error, roundOffError(target));
@@ -38,12 +41,12 @@ export function verify(target: Target, solution: Solution, density: number): Ver
     extrema.reduce((most, point) => (isWanted(point) ? Math.max(most, point.height) : most), 0);
   const error = scale * highest(({ segment }) => segment.kind !== 'gap');
   const overshoots = target.segments.some((gap) => {
-    const { ruler, slack, tolerance } = gap;
-    if (!ruler) return false;
-    const rise = Math.max(1, scale * highest(({ segment, sign }) => segment === ruler && sign > 0));
+    const { limitingBand, slack, tolerance } = gap;
+    if (!limitingBand) return false;
+    const rise = Math.max(1, scale * highest(({ segment, sign }) => segment === limitingBand && sign > 0));
     const limit =
-      ((slack + tolerance) * (ruler.centre + rise * ruler.tolerance)) /
-      (ruler.centre + ruler.tolerance);
+      ((slack + tolerance) * (limitingBand.centre + rise * limitingBand.tolerance)) /
+      (limitingBand.centre + limitingBand.tolerance);
     const peak = (slack + scale * tolerance) * highest(({ segment }) => segment === gap);
     return !(peak <= limit * (1 + LIMIT_TOLERANCE));
   });

@@ -2,7 +2,10 @@ import { SampleFileError } from './sample-file-error.js';
 
 export type FileBytes = Uint8Array | ArrayBuffer;
 
-/** A view of a file that is not empty. It avoids `instanceof`, which fails across frames. */
+/**
+ * The bytes of a file, which must not be empty. It avoids `instanceof`, which fails for an array
+ * that was made in another iframe.
+ */
 export function viewBytes(input: FileBytes): Uint8Array {
   if (typeof input?.byteLength !== 'number') {
     throw new SampleFileError(
@@ -16,7 +19,7 @@ export function viewBytes(input: FileBytes): Uint8Array {
     : new Uint8Array(input);
 }
 
-/** One character a byte, for signatures and tags. */
+/** Reads bytes as text, one character for each, to compare with a signature or a chunk's tag. */
 export function tagAt(bytes: Uint8Array, offset: number, length: number): string {
   return String.fromCharCode(...bytes.subarray(offset, offset + length));
 }

@@ -2,14 +2,18 @@ import { parseNumber } from './number-cell.js';
 import { parseTimestamp } from './timestamp-cell.js';
 import { unitSuffix, withoutSuffix } from './unit-names.js';
 
-/** `damaged` stands where a sample should: NaN, an error code, or a number with a slip in it. */
+/** A `damaged` cell was meant to be a sample: NaN, an error code, or a number with a typo. */
 export type CellKind = 'empty' | 'number' | 'timestamp' | 'damaged' | 'text';
 
+/** What programs write for a missing value, such as NaN, N/A, -- or #DIV/0!. */
 const NO_VALUE =
   /^(?:[-+−]?(?:nan|inf|infinity|∞)|n\/?a|null|none|err|error|ovf|overflow|-{1,2}|\?+|#[^\s]*[!?]|#n\/?[adv]|##+)$/i;
-const NUMBER_WITH_SLIP = /^["'<>~]?[-+−]?[.,]?\d\P{L}*(?:\p{L}\P{L}*){0,2}$/u;
+/** Starts like a number and has at most two letters, such as 1.2o3 or >5. */
+const NUMBER_WITH_TYPO = /^["'<>~]?[-+−]?[.,]?\d\P{L}*(?:\p{L}\P{L}*){0,2}$/u;
 
+/** A decimal number with a remark after it, such as "1.5 (estimated)". */
 const NUMBER_WITH_WORDS = /^[-+−]?\d+[.,]\d+[\s(*#]/;
+/** The first cell of a pasted list, such as "x = [1.5". */
 const LIST_START = /[[{(] ?[-+]?\d[-+\d.e]*$/;
 
 export function cellKind(cell = ''): CellKind {
@@ -17,7 +21,7 @@ export function cellKind(cell = ''): CellKind {
   const bare = withoutSuffix(cell, unitSuffix(cell));
   if (parseNumber(bare, '.') ?? parseNumber(bare, ',')) return 'number';
   if (parseTimestamp(cell)) return 'timestamp';
-  return [NO_VALUE, NUMBER_WITH_SLIP, NUMBER_WITH_WORDS, LIST_START].some((form) => form.test(cell))
+  return [NO_VALUE, NUMBER_WITH_TYPO, NUMBER_WITH_WORDS, LIST_START].some((form) => form.test(cell))
     ? 'damaged'
     : 'text';
 }

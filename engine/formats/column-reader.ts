@@ -2,18 +2,18 @@ import { AMBIGUOUS_NUMBER, parseNumber, parsePlainNumber } from './number-cell.j
 import { NumberList } from './number-list.js';
 import type { CellText, DecimalMark, SampleColumn } from './sample-types.js';
 import type { ColumnPlan } from './table-layout.js';
-import { Stopwatch } from './timestamp-cell.js';
+import { ElapsedTimeReader } from './timestamp-cell.js';
 import { withoutSuffix } from './unit-names.js';
 import { quote, type WarningList } from './warning-list.js';
 
 export interface BadCell extends CellText {
-  /** Index of the NaN that keeps its place. */
+  /** The index in the column's values of the NaN that stands for this cell. */
   readonly row: number;
 }
 
 export interface ColumnContext {
   readonly decimalMark: DecimalMark;
-  /** The user chose the decimal mark, so 1,234 is not in doubt. */
+  /** The user chose the decimal mark, so a number such as 1,234 is not ambiguous. */
   readonly markIsGiven: boolean;
   readonly warnings: WarningList;
 }
@@ -23,7 +23,7 @@ export class ColumnReader {
   valueCount = 0;
   private readonly re = new NumberList();
   private im?: NumberList;
-  private readonly stopwatch?: Stopwatch;
+  private readonly timeReader?: ElapsedTimeReader;
   private readonly decimalMark: DecimalMark;
   private line = 0;
   private hasGuessed = false;
@@ -33,7 +33,7 @@ export class ColumnReader {
     private readonly context: ColumnContext,
   ) {
     this.decimalMark = (!context.markIsGiven && plan.ownMark) || context.decimalMark;
-    if (plan.kind === 'timestamp') this.stopwatch = new Stopwatch((text) => this.guess(text));
+    if (plan.kind === 'timestamp') this.timeReader = new ElapsedTimeReader((text) => this.warnOfGuess(text));
   }
 
   get name(): string {
@@ -45,9 +45,9 @@ export class ColumnReader {
   /** Appends a cell, as NaN if it is bad. Returns whether it was good. */
   read(cell: string, line: number): boolean {
     this.line = line;
-    let re = this.stopwatch?.read(cell) ?? parsePlainNumber(cell, this.decimalMark);
+    let re = this.timeReader?.read(cell) ?? parsePlainNumber(cell, this.decimalMark);
     let im: number | undefined;
-    if (!Number.isFinite(re) && !this.stopwatch) ({ re, im } = this.readUnusual(cell));
+    if (!Number.isFinite(re) && !this.timeReader) ({ re, im } = this.readUnusual(cell));
     if (im !== undefined && !this.im) {
       this.im = new NumberList();
       while (this.im.length < this.re.length) this.im.push(0);
@@ -59,8 +59,8 @@ export class ColumnReader {
     return true;
   }
 
-  finish(): SampleColumn {
-    return { name: this.name, re: this.re.finish(), ...(this.im && { im: this.im.finish() }) };
+  toColumn(): SampleColumn {
+    return { name: this.name, re: this.re.toArray(), ...(this.im && { im: this.im.toArray() }) };
   }
 
   private readUnusual(cell: string): { re: number; im?: number } {
@@ -73,7 +73,7 @@ export class ColumnReader {
       AMBIGUOUS_NUMBER.test(text) &&
       !text.includes(decimalMark)
     ) {
-      this.guess(
+      this.warnOfGuess(
         `${quote(text)} was read as ${value.re}, with a thousands separator. ` +
           'Set the decimal mark if that is wrong.',
       );
@@ -81,7 +81,7 @@ export class ColumnReader {
     return value ?? { re: NaN };
   }
 
-  private guess(message: string): void {
+  private warnOfGuess(message: string): void {
     if (!this.hasGuessed) this.context.warnings.add(this.line, message);
     this.hasGuessed = true;
   }

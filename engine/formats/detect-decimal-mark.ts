@@ -10,11 +10,12 @@ const ENOUGH_VOTES = 200;
 interface Evidence {
   readonly votes: Record<DecimalMark, number>;
   ambiguous?: { line: number; text: string };
-  /** Whole numbers of three digits, which is how 1.234 would look below a thousand. */
+  /** Whether a three-digit integer was seen. That suggests that 1.234 may mean 1234. */
   hundreds: boolean;
 }
 
-function weigh(evidence: Evidence, cell: string, line: number): void {
+/** A cell votes for a mark if it is a number with that mark and not with the other. */
+function addEvidence(evidence: Evidence, cell: string, line: number): void {
   if (!/[.,]/.test(cell)) {
     evidence.hundreds ||= cell.length > 2 && /^-?\d{3}$/.test(cell);
     return;
@@ -34,9 +35,9 @@ function decide(evidence: Evidence, delimiter: string, warnings: WarningList): D
   if (votes['.'] + votes[','] > 0 || !ambiguous) return votes[','] > votes['.'] ? ',' : '.';
   const hasComma = ambiguous.text.includes(',');
   const mark = hasComma && delimiter !== ',' ? ',' : '.';
-  // Three decimals after a point are everyday, unless something hints at a decimal-comma locale.
+  // A number such as 1.234 needs no warning, unless something suggests a decimal-comma locale.
   const doubtful = hasComma || delimiter === ';' || (hundreds && delimiter !== ',');
-  // A reading as thousands gets its warning where the cell is read.
+  // If the separator is read as thousands instead, `ColumnReader` gives the warning.
   if (doubtful && ambiguous.text.includes(mark)) {
     warnings.add(
       ambiguous.line,
@@ -47,16 +48,16 @@ function decide(evidence: Evidence, delimiter: string, warnings: WarningList): D
   return mark;
 }
 
-/** The mark that every cell with a separator plainly uses, if there is one. */
+/** The decimal mark, if all cells that have one use the same and none is ambiguous. */
 export function unanimousMark(cells: readonly string[]): DecimalMark | undefined {
   const evidence: Evidence = { votes: { '.': 0, ',': 0 }, hundreds: false };
-  for (const cell of cells) weigh(evidence, cell, 0);
+  for (const cell of cells) addEvidence(evidence, cell, 0);
   const { votes, ambiguous } = evidence;
   if (ambiguous || votes['.'] > 0 === votes[','] > 0) return undefined;
   return votes['.'] > 0 ? '.' : ',';
 }
 
-/** Reads on until cells settle it: a recording may open with minutes of whole numbers. */
+/** Reads until a cell shows the mark, since a recording may start with minutes of integers. */
 export function* detectDecimalMark(
   file: TextFile,
   table: { delimiter: string; firstDataLine: number },
@@ -69,7 +70,7 @@ export function* detectDecimalMark(
   for (const { rows } of rowBatches(file, table.delimiter)) {
     for (const { line, cells } of rows) {
       if (line < table.firstDataLine) continue;
-      for (const cell of cells) if (voteCount() < ENOUGH_VOTES) weigh(evidence, cell, line);
+      for (const cell of cells) if (voteCount() < ENOUGH_VOTES) addEvidence(evidence, cell, line);
     }
     if (voteCount() > 0) break;
     yield 0;

@@ -11,7 +11,7 @@ import type { SampleOptions } from './sample-types.js';
 import { lineBatches, type TextFile } from './text-lines.js';
 import { quote, type WarningList } from './warning-list.js';
 
-/** In order of preference: the last two also occur inside numbers. */
+/** In order of preference. The comma and the space come last, as they also occur inside numbers. */
 const CANDIDATES = ['\t', ';', '|', ',', ' '];
 const PROBE_LINES = 1000;
 const SCORED_LINES = 200;
@@ -42,7 +42,7 @@ function probeLines(file: TextFile, options: SampleOptions): { lines: Line[]; de
 
 const digitCount = (text: string): number => text.replace(/\D/g, '').length;
 
-/** How many digits end up in cells that are values. The right delimiter leaves none out. */
+/** Counts the digits that end up in valid cells. The right delimiter gets the highest count. */
 function score(lines: readonly Line[], delimiter: string): number {
   const { split } = createSplitter(delimiter);
   const rows = lines.map(({ text }) => split(text)).filter((cells) => cells.some(isValue));
@@ -52,7 +52,10 @@ function score(lines: readonly Line[], delimiter: string): number {
   return digitCount(rows.flat().filter(isValue).join(''));
 }
 
-/** Settles whether `1,5` or `1 500` on every line is one number or two. */
+/**
+ * Decides whether lines such as `1,5` or `1 500` hold one number or two. Returns the delimiter for
+ * two, and an empty string for one.
+ */
 function oneColumnOrMore(
   lines: readonly Line[],
   delimiter: string,
@@ -65,7 +68,7 @@ function oneColumnOrMore(
   const divided = lines.filter(({ text }) => split(text).length > 1 && split(text).some(isValue));
   const numeric = divided.filter(({ text }) => split(text).filter(Boolean).every(isValue));
   if (!divided.some(isOneValue) || !numeric.every(isOneValue)) return delimiter;
-  // A unit, a complex number or a date and time, rather than a row of numbers.
+  // If only units, complex numbers or timestamps contain the delimiter, there is one column.
   const example = numeric.find(({ text }) => !/[ij:]/.test(text));
   if (!example) return '';
   if (numeric.every(({ text }) => filledWidth(split(text)) === 1)) return delimiter;
@@ -76,6 +79,7 @@ function oneColumnOrMore(
   const names = heading ? split(heading.text).length : 0;
   if (delimiter === ',' && names === split(example.text).length) return delimiter;
   if (options.decimalMark === '.' && !/\d[, ]\d{3}/.test(example.text)) return delimiter;
+  // A part with a leading zero, as in 1,05, or a start of -0, belongs to one number.
   const paddedLikeDigits = numeric.some(({ text }) => /^\s*-0,|\d[, ]0\d/.test(text));
   const undivided = lines.some((line) => isOneValue(line) && split(line.text).length === 1);
   const single = paddedLikeDigits || undivided || names === 1;
@@ -88,7 +92,10 @@ function oneColumnOrMore(
   return single ? '' : delimiter;
 }
 
-/** The later lines, without those that open with a word unless the data does so too. */
+/**
+ * The last of the lines, which are past any heading. If the data starts with numbers, lines that
+ * start with a word are left out.
+ */
 function likelyData(lines: readonly Line[]): Line[] {
   const later = lines.slice(-SCORED_LINES);
   const opensWithNumber = ({ text }: Line): boolean => /^[\s"]*[-+−]?[.,]?\d/.test(text);
@@ -103,7 +110,8 @@ function bestDelimiter(lines: readonly Line[]): string {
   if (best === 0 || best < score(lines, '')) return '';
   const winner = CANDIDATES[scores.indexOf(best)];
   if (winner !== ' ') return winner;
-  // Blanks also pick numbers out of text such as "5 Jan 2024", so any sound rival beats them.
+  // Splitting at spaces also finds numbers in text such as "5 Jan 2024". So another delimiter wins
+  // if it gives a value on most lines and those lines contain words.
   const isSound = (delimiter: string): boolean => {
     const { split } = createSplitter(delimiter);
     const proves = (cell: string): boolean =>

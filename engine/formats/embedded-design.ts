@@ -5,12 +5,15 @@ import type { Design } from '../design/types.js';
 // `passband|…|`. The last is `passband|end:CHECKSUM|`.
 
 const PIECE_LENGTH = 78;
-/** Only a comment marker may come before it. Notes are quoted with `>`, so they never match. */
+/**
+ * Matches one such line, with only a comment marker before it. A user's notes are exported behind
+ * `>`, so they cannot pass for one.
+ */
 const PIECE = /^[ \t#%/;*]*passband\|([^|\r\n]*)\|/gm;
-/** Spaces are escaped too, so that no formatter finds a place to break or join. */
+/** The characters to escape. Spaces are among them, so that no formatter rewraps the lines. */
 const UNSAFE = /[^\w"\\{}[\]:,.+()=-]/g;
 
-/** 32-bit FNV-1a. */
+/** The checksum is the 32-bit Fowler-Noll-Vo hash, FNV-1a. */
 function checksumLine(json: string): string {
   let hash = 0x811c9dc5;
   for (let k = 0; k < json.length; k++) hash = Math.imul(hash ^ json.charCodeAt(k), 0x01000193);

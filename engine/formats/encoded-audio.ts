@@ -1,6 +1,6 @@
 import { tagAt } from './bytes.js';
 
-/** What the header of a sound that only a browser decodes says about it. */
+/** What the header says about an audio file that is left to the browser to decode, such as MP3. */
 export interface EncodedAudio {
   readonly format: string;
   /** In Hz. Absent when the header leaves it in doubt. */
@@ -23,7 +23,7 @@ const bigEndian = (bytes: Uint8Array, at: number, count: number): number =>
 const indexOfTag = (bytes: Uint8Array, tag: string): number =>
   tagAt(bytes, 0, SEARCH_BYTES).indexOf(tag);
 
-/** RFC 9639, section 8.2. */
+/** Reads the STREAMINFO block (RFC 9639, section 8.2). */
 const flac: Reader = (bytes) => {
   if (tagAt(bytes, 0, 4) !== 'fLaC' || bytes[4] & 0x7f) return undefined;
   return {
@@ -47,7 +47,9 @@ const ogg: Reader = (bytes) => {
   };
 };
 
-/** Layer I is left out, since its header may be UTF-16's byte-order mark. */
+/**
+ * Reads an MPEG frame header. Layer I is not accepted, as it looks like UTF-16's byte-order mark.
+ */
 const mpeg: Reader = ([sync, kind, rates]) => {
   if (sync !== 0xff || kind < 0xe0) return undefined;
   const [version, layer] = [(kind >> 3) & 3, 4 - ((kind >> 1) & 3)];
@@ -87,11 +89,13 @@ const READERS = [flac, ogg, mpeg, mp4, matroska, aiff];
 
 const hasId3 = (bytes: Uint8Array): boolean => tagAt(bytes, 0, 3) === 'ID3' && bytes[3] < 5;
 
-/** Undefined for anything else, WAV included. */
+/**
+ * Recognises FLAC, Ogg, MP3, AAC, MP4, WebM and AIFF. Undefined for anything else, WAV included.
+ */
 export function describeEncodedAudio(file: Uint8Array): EncodedAudio | undefined {
   let bytes = file;
   while (hasId3(bytes)) {
-    // The size has seven bits in each byte, and padding may go on beyond it.
+    // Skip the ID3 tag. Its size is stored with seven bits in each byte, and padding may follow it.
     let end = 10 + bytes.subarray(6, 10).reduce((size, byte) => size * 128 + byte, 0);
     while (bytes[end] === 0) end++;
     bytes = bytes.subarray(end);

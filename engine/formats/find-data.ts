@@ -14,7 +14,7 @@ export interface RowShape {
   /** The number of empty cells before the first that is filled. */
   readonly indent: number;
   /** Whether it has a date or a time of day. */
-  readonly stamped: boolean;
+  readonly hasTimestamp: boolean;
 }
 
 const LETTERS = { empty: '_', number: 'n', timestamp: 'c', damaged: 'd', text: 't' };
@@ -50,7 +50,7 @@ export function usualShape(rows: readonly Row[]): RowShape {
     width: kinds.length,
     valueColumns: kinds.flatMap((kind, column) => ('ncd'.includes(kind) ? [column] : [])),
     indent: usual.search(/[^_]/),
-    stamped: usual.includes('c'),
+    hasTimestamp: usual.includes('c'),
   };
 }
 
@@ -61,9 +61,11 @@ const cellsOf = (row: Row, shape: RowShape): string[] =>
 const isNumberedHeader = ({ cells }: Row): boolean =>
   cells.length > 1 && cells.every((cell, column) => cell === (column ? `${column - 1}` : ''));
 
+/** Whether a row starts with a date although the data has none, which makes it a title. */
 const isDateTitle = (cells: readonly string[], shape: RowShape): boolean =>
-  !shape.stamped && cellKind(cells[0]) === 'timestamp';
+  !shape.hasTimestamp && cellKind(cells[0]) === 'timestamp';
 
+/** Whether a row is clearly data: it has values where the usual row has them. */
 export function isPlainData(row: Row, shape: RowShape): boolean {
   const cells = cellsOf(row, shape);
   return (
@@ -73,8 +75,8 @@ export function isPlainData(row: Row, shape: RowShape): boolean {
   );
 }
 
-/** Whether a row just above the plain data is a spoilt sample rather than part of the heading. */
-function isSpoiltData(rows: readonly Row[], index: number, shape: RowShape): boolean {
+/** Whether a row just above the clear data is a damaged sample, and not part of the heading. */
+function isDamagedSample(rows: readonly Row[], index: number, shape: RowShape): boolean {
   const kinds = cellsOf(rows[index], shape).map(cellKind);
   if (index === 0 && isNumberedHeader(rows[0])) return false;
   if (isDateTitle(cellsOf(rows[index], shape), shape)) return false;
@@ -104,14 +106,14 @@ export function findFirstDataRow(
 ): number {
   let first = rows.findIndex((row) => isPlainData(row, shape));
   if (first < 0) first = rows.findIndex((row) => cellsOf(row, shape).some(isValue));
-  while (first > 0 && isSpoiltData(rows, first - 1, shape)) first--;
+  while (first > 0 && isDamagedSample(rows, first - 1, shape)) first--;
   rows.slice(0, first).forEach((row, index) => {
     const cells = cellsOf(row, shape);
     const nextToData = index === first - 1 && !isNumberedHeader(row);
     const hasNumber = cells.some(
       (cell) => isValue(cell) || /^-?\d/.test(cell) || isWordedNumber(cell),
     );
-    // In a single column, nothing tells a name under a title from a word where a sample should be.
+    // In a single column, a word under another line could be the column's name or a bad sample.
     const secondName =
       shape.width === 1 &&
       rows[index - 1]?.line === row.line - 1 &&

@@ -1,7 +1,7 @@
 import type { FileBytes } from './bytes.js';
 import type { BadCell } from './column-reader.js';
 import { openText } from './open-text.js';
-import { runSteps } from './run-steps.js';
+import { runSteps } from '../math/run-steps.js';
 import { SampleFileError } from './sample-file-error.js';
 import type {
   CellText,
@@ -24,7 +24,7 @@ export interface TableImport {
   readonly format: TableFormat;
   /** For each column of the table, its position among the cells of a line. */
   readonly sourceColumns: readonly number[];
-  /** The first 10,000 of `badCellCount`. */
+  /** The first 10,000 bad cells. `badCellCount` counts all of them. */
   readonly badCells: readonly BadCell[];
   readonly badCellCount: number;
 }
@@ -55,13 +55,13 @@ function* readRows(
   }
 }
 
-/** Columns without one filled cell. This stops at the first rows unless there is one. */
+/** The positions of columns that have no filled cell. It stops once every column has shown one. */
 function* findEmptyColumns(
   file: TextFile,
   layout: TableLayout,
   options: ImportOptions,
 ): Steps<number[]> {
-  let empty = layout.sideways ? [] : layout.columns.map(({ source }) => source);
+  let empty = layout.isSingleRow ? [] : layout.columns.map(({ source }) => source);
   for (const { rows } of readRows(file, layout.format, options)) {
     empty = empty.filter((source) => !rows.some(({ cells }) => cells[source]));
     if (empty.length === 0) break;
@@ -80,7 +80,7 @@ function reportLeftOut(layout: TableLayout, empty: readonly number[], warnings: 
   }
 }
 
-function finishTable(
+function buildTable(
   builder: TableBuilder,
   layout: TableLayout,
   warnings: WarningList,
@@ -91,12 +91,12 @@ function finishTable(
       layout.format.firstDataLine,
     );
   }
-  const columns = builder.readers.map((reader) => reader.finish());
+  const columns = builder.readers.map((reader) => reader.toColumn());
   const planned = columns.map((column, index) => ({
     ...column,
     plan: builder.readers[index].plan,
   }));
-  const time = readTime(planned, builder.lines.finish(), warnings);
+  const time = readTime(planned, builder.lines.toArray(), warnings);
   const stated = layout.statedRate;
   if (stated && time.sampleRate && Math.abs(stated.hz / time.sampleRate - 1) > 0.01) {
     const message = `it states ${stated.hz} Hz, but the time column gives ${time.sampleRate} Hz, which was used.`;
@@ -127,7 +127,7 @@ export function* importTableSteps(
   }
   builder.close();
   return {
-    table: finishTable(builder, layout, warnings),
+    table: buildTable(builder, layout, warnings),
     format,
     sourceColumns: builder.readers.map(({ plan }) => plan.source),
     badCells: builder.badCells,

@@ -12,11 +12,11 @@ export interface LineStart {
 
 export interface LineIndex {
   readonly lineCount: number;
-  /** Of one line in every thousand or so, in order. */
+  /** The start of the first line and of every 1024th, in order. */
   readonly starts: readonly LineStart[];
 }
 
-/** Finds where lines start without decoding them, so that any part of a file shows at once. */
+/** Finds where lines start without decoding them, so that a preview can jump to any line. */
 export function* indexLinesSteps({ bytes, encoding }: TextFile): Steps<LineIndex> {
   const width = encoding.startsWith('utf-16') ? 2 : 1;
   const low = encoding === 'utf-16be' ? 1 : 0;

@@ -2,6 +2,10 @@ import type { DecimalMark } from './sample-types.js';
 
 const MAX_NUMBER_CHARACTERS = 400;
 
+/**
+ * Patterns for a number with this decimal mark: plain, and with digits in groups, either of three
+ * or in the Indian style of 12,34,567.
+ */
 function grammar(mark: string, group: string): { plain: RegExp; grouped: RegExp } {
   const exponent = '(?:[eE][-+]?\\d+)?';
   const integer = `[1-9]\\d{0,2}(?:[${group}'’ ]\\d{3})+|[1-9]\\d?(?:[${group}]\\d\\d)+[${group}]\\d{3}`;
@@ -19,8 +23,9 @@ export const AMBIGUOUS_NUMBER = /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/;
 const MAX_EXACT_DIGITS = 15;
 
 /**
- * The common case, such as -12.345, without a regular expression. Up to 15 digits both operands
- * of the division are exact, so it rounds as `Number` does (Clinger's fast path).
+ * Reads the common case, such as -12.345, without a regular expression. With up to 15 digits both
+ * operands of the division are exact, so it rounds as `Number` does (Clinger, "How to read floating
+ * point numbers accurately", 1990).
  */
 function parseShortDecimal(text: string, mark: DecimalMark): number {
   const start = text[0] === '-' ? 1 : 0;
@@ -38,7 +43,7 @@ function parseShortDecimal(text: string, mark: DecimalMark): number {
   return (start ? -digits : digits) / (scale || 1);
 }
 
-/** NaN for anything but a sign, digits, the mark and an exponent. */
+/** Reads a sign, digits, the decimal mark and an exponent. Anything else gives NaN. */
 export function parsePlainNumber(text: string, mark: DecimalMark): number {
   const short = parseShortDecimal(text, mark);
   if (!Number.isNaN(short)) return short;
@@ -46,9 +51,9 @@ export function parsePlainNumber(text: string, mark: DecimalMark): number {
   return Number(mark === '.' ? text : text.replace(',', '.'));
 }
 
-/** Typographic signs and spaces, full-width digits and Fortran's D exponent, in ASCII. */
+/** Converts typographic signs and spaces, full-width digits and Fortran's D exponent to ASCII. */
 function toAscii(text: string): string {
-  // Not NFKC on the whole cell: that would turn 10² into 102.
+  // Normalising the whole cell would be wrong: it turns 10² into 102.
   return text
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[\u2212\u2010-\u2013]/g, '-')
@@ -62,6 +67,7 @@ function parseReal(text: string, mark: DecimalMark): number {
   return parsePlainNumber(text.replace(mark === '.' ? /[,'’ ]/g : /[.'’ ]/g, ''), mark);
 }
 
+/** Splits at the last sign that is not an exponent's, and reads forms such as 1+2j, 1-j2 and 2i. */
 function parseComplex(text: string, mark: DecimalMark): [number, number] {
   const body = text.replace(/ *([-+]) */g, '$1').replace('+-', '-');
   const split = Math.max(0, body.search(/(?<![eE])[-+](?:[^-+]|(?<=[eE])[-+])*$/));

@@ -19,7 +19,7 @@ export class NumberList {
   }
 
   /** The values as one array. This releases the blocks, so call it once, last. */
-  finish(): Float64Array {
+  toArray(): Float64Array {
     const values = new Float64Array(this.length);
     let offset = 0;
     for (const block of this.blocks.splice(0)) {

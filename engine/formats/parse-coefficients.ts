@@ -14,7 +14,7 @@ import type { Table } from './coefficients/table.js';
 const MAX_CHARACTERS = 1e6;
 const MAX_NAMES = 100;
 
-/** What a name means, by any one word of it. The first entry that fits wins. */
+/** The role of a variable, by any word in its name. The first entry that matches wins. */
 const ROLES = [
   ['length', /^(length|len|size|order|count|stages|sections|shift|n|[bnd]l)$/],
   ['roots', /^(z|p|zeros|poles)$/],
@@ -90,7 +90,9 @@ function checkedTable({ name, sizes, value }: Assignment): Table {
   return table;
 }
 
-/** A single number under a name that means nothing here counts as a length, and is left out. */
+/**
+ * What an assignment holds. A single number with an unknown name is taken as a length, and ignored.
+ */
 function roleOf({ name, sizes }: Assignment, count: number): Role {
   if (name === undefined || name === 'ans') return 'unknown';
   if (/^[ND]L$/.test(name)) return 'length';

@@ -3,7 +3,7 @@ import { viewBytes, type FileBytes } from './bytes.js';
 import { checkFileSize, checkValueCount, MAX_WAV_BYTES } from './file-limits.js';
 import { SampleFileError } from './sample-file-error.js';
 import type { Steps } from './sample-types.js';
-import { runSteps } from './run-steps.js';
+import { runSteps } from '../math/run-steps.js';
 import { findWavChunks } from './wav-chunks.js';
 import { chooseDecoder } from './wav-decoders.js';
 import { readWavFormat, WAV_FLOAT } from './wav-format.js';

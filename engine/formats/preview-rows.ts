@@ -12,11 +12,13 @@ export type PreviewFormat = Pick<TableFormat, 'encoding' | 'delimiter'>;
 export interface PreviewRange {
   readonly fromLine: number;
   readonly count: number;
-  /** Spares reading the lines before `fromLine`. */
+  /** With an index, the lines before `fromLine` need not be read. */
   readonly index?: LineIndex | undefined;
 }
 
-/** How the cells are divided, also where no table can be read. Nothing if the file is not text. */
+/**
+ * The encoding and the delimiter, even of text that is no valid table. Undefined if it is not text.
+ */
 export function previewFormat(bytes: FileBytes, options: SampleOptions): PreviewFormat | undefined {
   let format: PreviewFormat | undefined;
   try {

@@ -65,7 +65,7 @@ function designIn(parsed: unknown): PartialDesign {
       `The project has format version ${fields.version}, from a newer release. This one reads version 1.`,
     );
   }
-  // Editors use it to find the JSON Schema.
+  // `$schema` is only for editors, which use it to find the JSON Schema.
   delete fields.$schema;
   return fields as PartialDesign;
 }

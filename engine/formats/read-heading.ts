@@ -21,7 +21,7 @@ const SINGLE_QUOTED = /^'(.*)'$/;
 const UNDERLINE = /^[-=_:+ ]{2,}$/;
 const filledCount = (row: Row): number => row.cells.filter(Boolean).length;
 
-/** Between blanks, `Time (s)` falls into two cells. */
+/** Rejoins a name such as `Time (s)`, which a space as the delimiter splits into two cells. */
 function rejoinUnits(cells: readonly string[], delimiter: string): readonly string[] {
   if (delimiter !== ' ' || cells.every((cell) => BRACKETED.test(cell))) return cells;
   return cells
@@ -34,6 +34,7 @@ function commentAsRow({ line, cells }: Row, delimiter: string): Row {
   return { line, cells: createSplitter(delimiter).split(cells[0].replace(/^[#/%]+ */, '')) };
 }
 
+/** Whether a row gives the units of the columns, and not their names. */
 export function isUnitsRow({ cells }: Row): boolean {
   const filled = cells.filter((cell) => cell !== '' && cell !== '-' && cellKind(cell) !== 'number');
   const units = filled.filter(
@@ -59,6 +60,10 @@ function heading(header: Row, below: Row | undefined, delimiter: string): Headin
   return { line: header.line, names: names.slice(0, settings > 0 ? settings : filledWidth(names)) };
 }
 
+/**
+ * Finds the names of the columns, and adds their units if a row of units follows.
+ * @param line The header's line if the user chose it, or null for no header.
+ */
 export function readHeading(preamble: Preamble, width: number, line?: number | null): Heading {
   const { delimiter } = preamble;
   const rows = preamble.rows.filter(({ cells }) => !UNDERLINE.test(cells.join('')));
@@ -84,6 +89,9 @@ export function readHeading(preamble: Preamble, width: number, line?: number | n
   return heading(header, below, delimiter);
 }
 
+/**
+ * What follows a setting's name. It captures a unit in brackets, the number, and a unit after it.
+ */
 const AMOUNT = String.raw`\s*(?:[([](\S+)[)\]])?[\s:=,;]+(\d+(?:[.,]\d+)?(?:e[-+]?\d+)?)\s*([^\s,;]*)[\s,;]*$`;
 const STATED_RATE = new RegExp(
   String.raw`^\W*(?:fs|sampl(?:e|ing)[ _]?(?:rate|frequency))${AMOUNT}`,
@@ -96,7 +104,7 @@ const STATED_STEP = new RegExp(
 const RATE_UNIT = /^([kKMG]?)(?:[Hh][Zz]|Sa?\/s|[Ss][Pp][Ss])?$/;
 const RATE_PREFIXES: Record<string, number> = { '': 1, k: 1e3, K: 1e3, M: 1e6, G: 1e9 };
 
-/** NaN where the spelling leaves it open, as in 44,100. */
+/** Reads a number with either decimal mark. An ambiguous one, such as 44,100, gives NaN. */
 function amount(text = ''): number {
   return /^[1-9]\d{0,2},\d{3}$/.test(text)
     ? NaN

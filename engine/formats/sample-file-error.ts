@@ -2,7 +2,7 @@
 export class SampleFileError extends Error {
   override readonly name = 'SampleFileError';
 
-  /** @param line Line of a text file at fault, counted from 1. */
+  /** @param line The line of a text file that has the error, counted from 1. */
   constructor(
     message: string,
     readonly line?: number,

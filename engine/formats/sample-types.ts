@@ -56,5 +56,8 @@ export interface Row {
   readonly cells: readonly string[];
 }
 
-/** Work that pauses often, yielding the fraction done, so that a host can stay responsive. */
+/**
+ * A long computation as a generator. It often yields the fraction done, so that its caller can
+ * pause, show progress or cancel.
+ */
 export type Steps<Result> = Generator<number, Result, void>;

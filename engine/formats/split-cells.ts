@@ -1,6 +1,6 @@
 import { dsvFormat } from 'd3-dsv';
 
-/** `#N/A` and `####,5` are what a spreadsheet leaves of a sample, not comments. */
+/** Cells such as `#N/A` and `####` start like comments, but are a spreadsheet's damaged samples. */
 const SPREADSHEET_ERROR =
   /^#(?:N\/[AD]\b|NV\b|[\p{Lu}/0¡¿]+[!?]\s*(?:$|[,;\t|]|[-\d#])|#+[,;\t|]\s*-?\d)/u;
 const COMMENT_START = /^\s*(?:#|\/\/|%|```|; \p{L}[^;]*$|[[\]]\s*$)/u;
@@ -8,6 +8,7 @@ const INLINE_COMMENT = /(?<!:)\/\/|[ \t]#[ \p{L}]| #|(?<=\d)# |[ \t]% +\p{L}| %\
 const NUMBER_START = /^\s*[-+−(]?[.,]?\d/;
 const BRACKETED_LIST = /^\s*(?:\w+ ?= ?)?[[{]+ *(-?\d[-+\d\s.,;eEij()]*)[\]}]+[,;]?\s*$/;
 const COLOUR_CODE = /\p{Cc}\[[\d;]*m/gu;
+/** The line `sep=;`, by which a file tells Excel its delimiter. */
 const SEPARATOR_LINE = /^"?sep=(.)"?[\s,;]*$/i;
 
 export function isDelimiter(text: string): boolean {
@@ -23,7 +24,7 @@ export function isComment(text: string): boolean {
   return SEPARATOR_LINE.test(text);
 }
 
-/** Only after a number: in a heading, `#` and `%` belong to names. */
+/** Removes a comment only from a line that starts with a number. A name may contain `#` or `%`. */
 function withoutInlineComment(text: string): string {
   const start = text.search(INLINE_COMMENT);
   if (start < 0 || !NUMBER_START.test(text) || text.lastIndexOf('"', start) >= 0) return text;
@@ -44,12 +45,13 @@ export interface Splitter {
 }
 
 const BLANK_SEPARATED_CELL = /"(?:[^"]|"")*"(?![^ \t])|[^ \t]+/g;
+/** The spaces in a complex number such as `1 + 2j`, which must not split it. */
 const SPACED_IMAGINARY = /(?<=\d) ([-+]) +(?=[-+\d.,eE]*[ij]\b)/g;
 const unquote = (cell: string): string =>
   /^"[^]*"$/.test(cell) ? cell.slice(1, -1).replaceAll('""', '"').trim() : cell;
 
 function quotedSplitter(delimiter: string): Splitter {
-  // Only parseRows: the object parser compiles code, which a Content-Security-Policy forbids.
+  // Only `parseRows` is used. d3's `parse` compiles code, which a Content-Security-Policy forbids.
   const { parseRows } = dsvFormat(delimiter);
   const separator = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const quotedCell = new RegExp(
@@ -59,7 +61,8 @@ function quotedSplitter(delimiter: string): Splitter {
   const openingQuote = new RegExp(`(?:^|${separator}) *"`);
   const endsInQuote = (text: string): boolean => openingQuote.test(text.replace(quotedCell, ''));
   const split = (text: string): string[] => {
-    // d3 would lose characters around a stray quote; left in place, it makes a bad cell.
+    // d3 would drop characters around an unmatched quote. A plain split keeps them, so that the
+    // cell is reported as bad.
     const quoted = text.includes('"') && !endsInQuote(text);
     const cells = quoted ? parseRows(text.replace(quotedCell, '$1'))[0] : text.split(delimiter);
     for (let index = 0; index < cells.length; index++) cells[index] = cells[index].trim();

@@ -21,12 +21,12 @@ function describeBadCell(text: string, reader: ColumnReader): string {
   return `${fault}. ${KEPT}`;
 }
 
-/** Whether it tells of one bad cell, or gives their total. */
+/** Whether a warning reports one bad cell, or the total number of them. */
 export function isBadCellWarning({ message }: { readonly message: string }): boolean {
   return message.endsWith(KEPT) || /^There are \d+ bad cells/.test(message);
 }
 
-/** Collects rows of data into columns, and accounts for every row that is not plain data. */
+/** Collects rows of data into columns, and warns of every row that is not plain data. */
 export class TableBuilder {
   readonly badCells: BadCell[] = [];
   badCellCount = 0;
@@ -34,8 +34,10 @@ export class TableBuilder {
   readonly lines = new NumberList();
   readonly readers: readonly ColumnReader[];
   private readonly width: number;
-  /** Empty rows and rows of text: the footer, unless more data follows. */
-  private held: Row[] = [];
+  /**
+   * Empty rows and rows of text since the last sample. They are a footer, unless more data follows.
+   */
+  private pendingRows: Row[] = [];
 
   /** @param emptyColumns Positions of columns known to have no values. */
   constructor(
@@ -54,23 +56,23 @@ export class TableBuilder {
     const plain = /^-?\d/.test(key) || row.line === this.layout.format.firstDataLine;
     if (!plain && this.mayBeFooter(row, key)) {
       const isEmpty = row.cells.length > 1 && filledWidth(row.cells) === 0;
-      if (this.held.push(row) > MAX_FOOTER_ROWS && !isEmpty) this.release();
+      if (this.pendingRows.push(row) > MAX_FOOTER_ROWS && !isEmpty) this.appendPending();
       return;
     }
-    if (this.held.length > 0) this.release();
+    if (this.pendingRows.length > 0) this.appendPending();
     this.append(row);
   }
 
   /** Reports the rows after the last sample. */
   close(): void {
-    for (const { line, cells } of this.held.filter((row) => filledWidth(row.cells) > 0)) {
+    for (const { line, cells } of this.pendingRows.filter((row) => filledWidth(row.cells) > 0)) {
       const message = `${quote(cells.join(' ').trim())} follows the data and was left out.`;
       this.context.warnings.add(line, message, 'footer lines');
     }
   }
 
   private mayBeFooter({ cells }: Row, key: string): boolean {
-    // With labels in front, "Total,,5" has its word outside the columns of numbers.
+    // In a table with row labels, the word in "Total,,5" is to the left of the key column.
     if (SUMMARY_WORD.test(cells[0]) && key === '') return true;
     if (key !== '') {
       if (cellKind(key) !== 'text') return false;
@@ -82,16 +84,16 @@ export class TableBuilder {
     return this.readers.every(({ plan }) => !cells[plan.source]);
   }
 
-  private release(): void {
-    for (const row of this.held) {
+  private appendPending(): void {
+    for (const row of this.pendingRows) {
       if (filledWidth(row.cells) > 0) this.append(row);
       else this.context.warnings.add(row.line, 'the row is empty and was skipped.', 'empty rows');
     }
-    this.held = [];
+    this.pendingRows = [];
   }
 
   private append({ line, cells }: Row): void {
-    if (this.layout.sideways) {
+    if (this.layout.isSingleRow) {
       const [reader] = this.readers;
       const end = filledWidth(cells);
       for (let column = reader.plan.source; column < end; column++) {

@@ -29,15 +29,18 @@ export interface ColumnPlan {
   readonly kind: 'number' | 'timestamp' | 'text';
   /** The unit typed beside its numbers. */
   readonly suffix: string;
-  /** Programs may write time with one decimal mark and samples with the other. */
+  /**
+   * The column's own decimal mark. Some programs write time with one mark and samples with the
+   * other.
+   */
   readonly ownMark?: DecimalMark;
 }
 
 export interface TableLayout {
   readonly format: TableFormat;
   readonly columns: readonly ColumnPlan[];
-  /** The samples run along one line, from `columns[0].source` on. */
-  readonly sideways: boolean;
+  /** All the samples are on one line, from the cell at `columns[0].source` on. */
+  readonly isSingleRow: boolean;
   /** Position of the cell that tells a row of data from a footer. */
   readonly keyColumn: number;
   readonly statedRate?: { readonly line: number; readonly hz: number };
@@ -98,7 +101,7 @@ function planColumns(
   return shape.indent > 1 && plans[0].kind === 'text' ? plans.slice(shape.indent) : plans;
 }
 
-function planSideways({ cells }: Row, title = ''): ColumnPlan {
+function planSingleRow({ cells }: Row, title = ''): ColumnPlan {
   const source = cellKind(cells[0]) === 'text' && !isWordedNumber(cells[0]) ? 1 : 0;
   return planColumn(cells.slice(source, PROBE_ROWS), source, source === 1 ? cells[0] : title);
 }
@@ -135,9 +138,9 @@ export function* detectLayout(
   if (oneRow && delimiter === ' ' && shape.valueColumns.length * 2 < shape.width) {
     throw noNumbers(data[0]);
   }
-  const sideways = oneRow && shape.valueColumns.length > 1 && names.length < 2;
-  const columns = sideways ? [planSideways(data[0], names[0])] : planColumns(data, shape, names);
-  if (!sideways && names.length > 0 && names.length < shape.width) {
+  const isSingleRow = oneRow && shape.valueColumns.length > 1 && names.length < 2;
+  const columns = isSingleRow ? [planSingleRow(data[0], names[0])] : planColumns(data, shape, names);
+  if (!isSingleRow && names.length > 0 && names.length < shape.width) {
     warnings.add(
       firstDataLine,
       `it has ${shape.width} cells, but the header ${quote(names.join(' '))} names ` +
@@ -149,7 +152,7 @@ export function* detectLayout(
   return {
     format: { encoding: file.encoding, delimiter, decimalMark, headerLine, firstDataLine },
     columns,
-    sideways,
+    isSingleRow,
     keyColumn: shape.valueColumns[0],
     statedRate: statedRate(preamble),
   };

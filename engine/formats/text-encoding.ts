@@ -1,7 +1,7 @@
 import { tagAt } from './bytes.js';
 import { SampleFileError } from './sample-file-error.js';
 
-// Globals in browsers, workers and Node alike, but outside the ECMAScript library.
+// Browsers, workers and Node have these, but the engine is compiled without their type libraries.
 interface Decoder {
   readonly encoding: string;
   decode(bytes?: Uint8Array, options?: { stream: boolean }): string;
@@ -26,7 +26,7 @@ export function createDecoder(encoding: string): Decoder {
   }
 }
 
-/** Digits in UTF-16 have a zero in every other byte, which gives the byte order without a mark. */
+/** Recognises UTF-16 without a byte-order mark: its digits have a zero in every other byte. */
 function unmarkedUtf16(probe: Uint8Array): string | undefined {
   const zeros = [0, 0];
   probe.forEach((byte, index) => (zeros[index % 2] += byte === 0 ? 1 : 0));
@@ -36,7 +36,7 @@ function unmarkedUtf16(probe: Uint8Array): string | undefined {
   return undefined;
 }
 
-/** Text that is not Unicode is taken as Western; a wrong code page can only garble names. */
+/** Text that is not Unicode is read as Windows-1252. If that is wrong, only names are garbled. */
 export function detectEncoding(bytes: Uint8Array): string {
   const start = tagAt(bytes, 0, 4);
   if (start === '\xff\xfe\0\0' || start === '\0\0\xfe\xff') {
@@ -52,7 +52,7 @@ export function detectEncoding(bytes: Uint8Array): string {
   return text.includes('\ufffd') ? 'windows-1252' : 'utf-8';
 }
 
-/** Loggers pad their last block with zeros, and DOS ends a file with Ctrl-Z. */
+/** Removes the zeros with which loggers pad a file, and the Ctrl-Z with which DOS ends one. */
 export function withoutPadding(text: string): string {
   let end = text.length;
   while (end > 0 && '\0\x1a'.includes(text[end - 1])) end--;
@@ -62,7 +62,7 @@ export function withoutPadding(text: string): string {
 export function refuseBinary(bytes: Uint8Array, encoding: string): void {
   const probe = createDecoder(encoding).decode(bytes.subarray(0, PROBE_BYTES));
   const text = withoutPadding(probe);
-  // Before a bracket, a control character starts a terminal's colour code.
+  // A control character before `[` starts a terminal's colour code, and so does not count.
   const controls = text.match(/[^\s -\uffff](?!\[)/g)?.length ?? 0;
   if (text === '' ? probe !== '' : controls > text.length * MAX_CONTROL_SHARE) {
     throw new SampleFileError(

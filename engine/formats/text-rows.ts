@@ -2,7 +2,9 @@ import type { Row } from './sample-types.js';
 import { createSplitter, isComment, lineContent, type Splitter } from './split-cells.js';
 import { lineBatches, type TextFile } from './text-lines.js';
 
-/** A quote that stays open for longer is a typing slip, not a cell with line breaks. */
+/**
+ * A quote that stays open for more lines is taken as a typo, and not as a cell with line breaks.
+ */
 export const MAX_LINES_IN_CELL = 20;
 const MAY_HAVE_MARKUP = /[#%/`=[\]{]|^; /;
 
@@ -18,7 +20,8 @@ function rowEnd(lines: readonly string[], start: number, splitter: Splitter): nu
   if (!text.includes('"') || !splitter.endsInQuote(text)) return start;
   const limit = Math.min(lines.length, start + MAX_LINES_IN_CELL);
   for (let end = start + 1; end < limit; end++) {
-    // Never let two stray quotes swallow the samples between them.
+    // A line of numbers ends the search, so that two stray quotes cannot hide the samples between
+    // them.
     if (/^[-+\d][-+\d\s.,;|eE"]*$/.test(lines[end])) break;
     text += `\n${lines[end]}`;
     if (lines[end].includes('"') && !splitter.endsInQuote(text)) return end;
@@ -27,16 +30,16 @@ function rowEnd(lines: readonly string[], start: number, splitter: Splitter): nu
 }
 
 /**
- * The file as rows of cells, without blank lines. Each comment comes apart, as one cell.
- * Batches that end before `fromLine` are skipped unsplit.
+ * The file as batches of rows, without blank lines. Comments are listed separately, each as one
+ * cell. Batches that end before `fromLine` are skipped without being split.
  */
 export function* rowBatches(file: TextFile, delimiter: string, fromLine = 1): Generator<RowBatch> {
   const splitter = createSplitter(delimiter);
-  let held: string[] = [];
+  let carriedLines: string[] = [];
   for (const batch of lineBatches(file)) {
     if (batch.firstLine + batch.lines.length + MAX_LINES_IN_CELL < fromLine) continue;
-    const lines = held.concat(batch.lines);
-    const firstLine = batch.firstLine - held.length;
+    const lines = carriedLines.concat(batch.lines);
+    const firstLine = batch.firstLine - carriedLines.length;
     // The last lines wait for the next batch, in case a quoted cell runs on into it.
     const stop = batch.progress < 1 ? lines.length - MAX_LINES_IN_CELL : lines.length;
     const rows: Row[] = [];
@@ -58,7 +61,7 @@ export function* rowBatches(file: TextFile, delimiter: string, fromLine = 1): Ge
       index = end;
       rows.push({ line, cells: splitter.split(text) });
     }
-    held = lines.slice(index);
+    carriedLines = lines.slice(index);
     yield { rows, comments, progress: batch.progress };
   }
 }

@@ -3,9 +3,9 @@ import type { SampleColumn, Steps } from './sample-types.js';
 const STEP_LENGTH = 1 << 16;
 
 export interface Tidying {
-  /** Later samples move up, so their times change. */
+  /** Drops the invalid samples. Later samples move up, so their times change. */
   readonly removeInvalid: boolean;
-  /** The mean is that of the valid samples, and goes before the scaling. */
+  /** Subtracts the mean of the valid samples, before the scaling. */
   readonly removeMean: boolean;
   readonly scale: number;
 }

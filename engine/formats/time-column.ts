@@ -11,7 +11,10 @@ const PROBE_LENGTH = 10_000;
 
 interface Candidate {
   readonly index: number;
-  /** `called`: by a word for time. `hinted`: by `t` or a unit of time. */
+  /**
+   * How sure the name is: `called` has a word for time, `hinted` is `t` or has a unit of time, and
+   * `unnamed` is a first column with no telling name.
+   */
   readonly naming: 'called' | 'hinted' | 'unnamed';
   readonly unitSeconds?: number;
 }
@@ -20,6 +23,7 @@ export interface ReadColumn extends SampleColumn {
   readonly plan: ColumnPlan;
 }
 
+/** Judges by a column's name whether it may be time, and in what unit. */
 function asCandidate({ plan, im }: ReadColumn, index: number): Candidate | undefined {
   if (im) return undefined;
   if (plan.kind === 'timestamp') return { index, naming: 'called', unitSeconds: 1 };
@@ -38,7 +42,7 @@ function asCandidate({ plan, im }: ReadColumn, index: number): Candidate | undef
     const unit = unitSeconds ?? words.map(secondsPerUnit).find(Boolean);
     return unit || !isUnit(lastWord) ? { index, naming: 'called', unitSeconds: unit } : undefined;
   }
-  // Not "speed (m/s)", and not a column that is simply called d or h.
+  // A unit of time does not count in a ratio such as "speed (m/s)", or as the whole name d or h.
   const isRatio = words[0] !== 't' && spaced.includes('/');
   const byUnit = unitSeconds && !isRatio && (index === 0 || words[0] === 't');
   const hinted = /^ts?$/.test(words.join()) || (byUnit && !/^[dh]$/.test(words.join()));
@@ -65,7 +69,7 @@ export function firstSignalColumn({ columns, timeColumn }: SampleTable): number 
   return others.find((index) => !isIndex(columns[index])) ?? others.at(-1) ?? 0;
 }
 
-/** Unix time shows its unit by its size, from 2001 to 2096. */
+/** The unit of a Unix time, in seconds: the one that puts it between the years 2001 and 2096. */
 function epochUnit(time: number): number | undefined {
   return [1, 1e-3, 1e-6, 1e-9].find((unit) => time * unit >= 1e9 && time * unit < 4e9);
 }
@@ -99,7 +103,7 @@ export function readTime(
   lines: Float64Array,
   warnings: WarningList,
 ): Pick<SampleTable, 'timeColumn' | 'sampleRate'> {
-  // Unnamed whole numbers, such as the row labels that pandas and R write, yield to any name.
+  // An unnamed column of integers, such as the row labels of pandas and R, ranks below all others.
   const rank = ({ naming, index }: Candidate): number =>
     Number(naming === 'unnamed' && !columns[index].re.some((value) => value % 1));
   const [best] = columns
@@ -107,7 +111,7 @@ export function readTime(
     .map((candidate) => ({ ...candidate, ...countSteps(columns[candidate.index].re) }))
     .filter(({ naming, rising, falling }) => naming === 'called' || rising > 4 * falling)
     .filter(({ naming }) => naming === 'called' || columns.length > 1)
-    // A date beside a clock rises less often than the clock.
+    // Of a date column and a clock column, the clock rises more often, and so it wins.
     .sort((left, right) => rank(left) - rank(right) || right.rising - left.rising);
   if (!best) return {};
   const { re: times, name } = columns[best.index];

@@ -1,6 +1,6 @@
 /** A step this far from the usual one, as a share of it, is a gap or a repeat. */
 const BREAK_SHARE = 0.25;
-/** Wander from an even grid, in steps, that is worth a warning. */
+/** Times that deviate from an even grid by more than this many steps get a warning. */
 const JITTER_STEPS = 0.05;
 const PROBE_LENGTH = 200;
 const MEDIAN_PROBE_LENGTH = 10_000;
@@ -8,9 +8,13 @@ const MEDIAN_PROBE_LENGTH = 10_000;
 export interface TimeSteps {
   /** Undefined when time does not advance. */
   readonly rateHz?: number;
-  /** In the unit of the times. */
+  /** The usual time step, in the unit of the times. */
   readonly step: number;
-  /** `coarse`: even, but printed too roughly to fix the rate to 1% or to show a missing row. */
+  /**
+   * `coarse` times are even, but have too few digits to give the rate to 1% or to show a missing
+   * row. With `jitter` the steps vary a little. `broken` times have gaps or repeats, or do not
+   * rise.
+   */
   readonly spacing: 'even' | 'coarse' | 'jitter' | 'broken';
   /** Rows that come at the wrong time; for jitter, the worst. */
   readonly oddRows: readonly number[];
@@ -18,7 +22,9 @@ export interface TimeSteps {
 
 const round = (value: number, digits: number): number => Number(value.toPrecision(digits));
 
-/** The largest power of ten that divides every value: the last digit printed. */
+/**
+ * The value of the last printed digit: the largest power of ten, up to 1, that divides all values.
+ */
 function lastDigit(values: Float64Array, noise: number): number {
   const finite = values.filter(Number.isFinite);
   if (!finite.some((value) => value !== 0)) return 0;
@@ -31,7 +37,7 @@ function lastDigit(values: Float64Array, noise: number): number {
   return 0;
 }
 
-/** Width of the band that holds every time's distance from an even grid. */
+/** The peak-to-peak deviation of the times from an even grid with this step. */
 function spread(times: Float64Array, origin: number, step: number): number {
   let low = Infinity;
   let high = -Infinity;
@@ -51,7 +57,9 @@ function medianStep(times: Float64Array): number {
   return sorted[(sorted.length - 1) >> 1] ?? NaN;
 }
 
-/** The roundest rate that `fits`. A round period also counts, but a round rate is likelier. */
+/**
+ * The rate with the fewest digits whose step `fits`. A round period counts too, if it has fewer.
+ */
 function roundestRate(stepSeconds: number, fits: (stepSeconds: number) => boolean): number {
   for (let digits = 1; digits <= 15; digits++) {
     const rate = round(1 / stepSeconds, digits);
@@ -84,8 +92,8 @@ function compareSteps(
 }
 
 /**
- * The sample rate behind a time column. Printing rounds each time, so one step says little
- * (0.002778 s gives 359.97 Hz): this finds the roundest rate that would print as all the times.
+ * The sample rate of a time column. Printed times are rounded, so a single step is misleading:
+ * 0.002778 s gives 359.97 Hz. This finds the roundest rate that agrees with all the times.
  */
 export function measureTimeSteps(times: Float64Array, secondsPerUnit: number): TimeSteps {
   const first = times.findIndex(Number.isFinite);
@@ -93,12 +101,13 @@ export function measureTimeSteps(times: Float64Array, secondsPerUnit: number): T
   const origin = times[first];
   const mean = (times[last] - origin) / (last - first);
   const noise = 8 * Number.EPSILON * Math.max(Math.abs(origin), Math.abs(times[last]));
-  // With a fixed count of significant digits, the end furthest from zero is the roughest.
+  // If a fixed number of significant digits is printed, the end further from zero has fewer
+  // decimals.
   const digit = Math.max(
     lastDigit(times.subarray(0, PROBE_LENGTH), noise),
     lastDigit(times.subarray(-PROBE_LENGTH), noise),
   );
-  const wander = spread(times, origin, mean);
+  const deviation = spread(times, origin, mean);
   const rateWithin = (tolerance: number): number =>
     roundestRate(mean * secondsPerUnit, (seconds) => {
       const step = seconds / secondsPerUnit;
@@ -106,7 +115,7 @@ export function measureTimeSteps(times: Float64Array, secondsPerUnit: number): T
       return near && spread(times, origin, step) <= tolerance;
     });
   const even = { step: mean, spacing: 'even', oddRows: [] } as const;
-  if (mean > 0 && wander <= noise) {
+  if (mean > 0 && deviation <= noise) {
     return { ...even, rateHz: rateWithin(noise + (digit < mean / 1000 ? digit : 0)) };
   }
 
@@ -116,21 +125,21 @@ export function measureTimeSteps(times: Float64Array, secondsPerUnit: number): T
   const coarse = digit >= usual / 2;
   const tolerance = Math.max(usual * BREAK_SHARE, coarse ? 0 : digit) + noise;
   const { oddRows, worstRow, regularSpan, regularStep } = compareSteps(times, usual, tolerance);
-  // Rounding makes odd steps again and again; a lost row makes one.
+  // Rounded times give irregular steps all through the file, whereas a lost row gives only one.
   const recurring = oddRows.length >= Math.max(3, times.length / 50);
-  if (mean > 0 && wander <= 2 * digit + noise && (oddRows.length === 0 || recurring)) {
+  if (mean > 0 && deviation <= 2 * digit + noise && (oddRows.length === 0 || recurring)) {
     const spacing = oddRows.length > 0 || digit > (mean * (last - first)) / 100 ? 'coarse' : 'even';
-    return { ...even, spacing, rateHz: rateWithin(Math.max(digit, wander) + noise) };
+    return { ...even, spacing, rateHz: rateWithin(Math.max(digit, deviation) + noise) };
   }
   if (mean > 0 && oddRows.length === 0) {
-    const rateHz = rateWithin(1.5 * wander);
-    if (wander <= JITTER_STEPS * mean) return { ...even, rateHz };
+    const rateHz = rateWithin(1.5 * deviation);
+    if (deviation <= JITTER_STEPS * mean) return { ...even, rateHz };
     return { rateHz, step: mean, spacing: 'jitter', oddRows: [worstRow] };
   }
   const step = regularStep > 0 ? regularStep : usual;
   const rounded = Math.abs(step - usual) > noise ? digit : 0;
-  const doubt = ((rounded + noise) * (oddRows.length + 1)) / (regularSpan || step);
+  const uncertainty = ((rounded + noise) * (oddRows.length + 1)) / (regularSpan || step);
   const fits = (seconds: number): boolean =>
-    Math.abs(seconds / secondsPerUnit / step - 1) <= Math.min(doubt, 0.01);
+    Math.abs(seconds / secondsPerUnit / step - 1) <= Math.min(uncertainty, 0.01);
   return { rateHz: roundestRate(step * secondsPerUnit, fits), step, spacing: 'broken', oddRows };
 }

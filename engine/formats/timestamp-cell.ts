@@ -4,12 +4,15 @@ const CLOCK =
   /^(\d{1,3}):([0-5]\d)(?::([0-5]\d|60))?(?:[.,](\d+))? ?([AP]M)? ?(?:Z|UTC|([-+])(\d\d):?(\d\d)?)?$/i;
 
 interface Timestamp {
-  /** Day number under each order of fields that gives a real date; none without a date. */
+  /**
+   * Days since 1970 for each way to read the date, day first and month first. An impossible reading
+   * is undefined, and the list is empty if there is no date.
+   */
   readonly days: readonly (number | undefined)[];
   readonly wholeSeconds: number;
-  /** Apart from the seconds, so that microseconds survive beside a date. */
+  /** Kept apart from the seconds, because one double cannot hold a date to the nanosecond. */
   readonly nanoseconds: number;
-  /** 12:30 may be hours and minutes, or minutes and seconds. */
+  /** The time is like 12:30, which may be hours and minutes, or minutes and seconds. */
   readonly twoFields: boolean;
 }
 
@@ -51,12 +54,12 @@ export function parseTimestamp(cell: string): Timestamp | undefined {
 }
 
 /** Reads a column of timestamps as seconds since its first. */
-export class Stopwatch {
+export class ElapsedTimeReader {
   private first?: Timestamp;
   private previous?: Timestamp;
   private elapsedDays = 0;
 
-  /** @param onGuess Told of each reading that the text leaves open. */
+  /** @param onGuess Called with a warning whenever a cell could be read in two ways. */
   constructor(private readonly onGuess: (message: string) => void) {}
 
   read(cell: string): number {
@@ -75,7 +78,7 @@ export class Stopwatch {
       .map((day, order) => (day ?? NaN) - (from.days[order] ?? NaN))
       .filter(Number.isFinite)
       .sort((left, right) => Math.abs(left) - Math.abs(right));
-    // A bare clock that falls back by half a day has passed midnight.
+    // A time without a date that goes back by over half a day has passed midnight.
     if (gaps.length === 0) return from.wholeSeconds - to.wholeSeconds > DAY_SECONDS / 2 ? 1 : 0;
     if (gaps.length > 1 && gaps[0] !== gaps[1]) {
       this.onGuess(

@@ -3,7 +3,7 @@ import { MAX_UNPACKED_WORKBOOK_BYTES, MAX_WORKBOOK_CELLS } from './file-limits.j
 import { SampleFileError } from './sample-file-error.js';
 import { createDecoder, encodeUtf8 } from './text-encoding.js';
 
-/** Deflate expands up to a thousandfold, so this bounds one step at about 16 MB. */
+/** Bytes to inflate at a time. Deflate expands up to a thousandfold, so they give at most 16 MB. */
 const PUSH_BYTES = 1 << 14;
 const MAX_SHEET_ROWS = 1 << 20;
 const isXml = (name: string): boolean => /\.xml(?:\.rels)?$/.test(name);
@@ -49,7 +49,10 @@ function checkTrueSizes(bytes: Uint8Array): void {
 const columnNumber = (letters: string): number =>
   [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
 
-/** The reader fills the whole rectangle up to the furthest cell, however few cells there are. */
+/**
+ * The number of cells that read-excel-file will allocate for a sheet: the whole rectangle up to the
+ * furthest cell, however few are filled.
+ */
 function gridSize(xml: string): number {
   let [rows, columns, lastRow] = [0, 0, 0];
   const placed = /<(?:\w+:)?(?:c|row)\s(?:[^<>]*?\s)?r\s*=\s*["']([A-Z]*)([^"'<>]*)[^<>]*>/g;
@@ -63,8 +66,8 @@ function gridSize(xml: string): number {
 }
 
 /**
- * The workbook's XML, checked for size, as a zip without compression: the reader would inflate
- * in a worker, which a Content-Security-Policy may forbid.
+ * Checks the workbook's size, and repacks its XML as an uncompressed zip. Otherwise read-excel-file
+ * would inflate it in a worker, which a Content-Security-Policy may forbid.
  */
 export function unpackWorkbook(bytes: Uint8Array): ArrayBuffer {
   checkStatedSizes(bytes);
@@ -80,7 +83,8 @@ export function unpackWorkbook(bytes: Uint8Array): ArrayBuffer {
           'Clear stray cells far from the table, or save the sheet as CSV.',
       );
     }
-    // The reader blanks errors such as #DIV/0!. As text they keep their place and get a warning.
+    // read-excel-file drops errors such as #DIV/0!. As text they keep their place and get a
+    // warning.
     const errorsAsText = xml.replace(/(<(?:\w+:)?c\s[^<>]*?\bt=)["']e["']/g, '$1"str"');
     if (errorsAsText !== xml) parts[name] = encodeUtf8(errorsAsText);
   }

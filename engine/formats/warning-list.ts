@@ -8,12 +8,12 @@ export function quote(text: string): string {
   return `"${text.slice(0, MAX_QUOTED_CHARACTERS)}${cut ? '…' : ''}"`;
 }
 
-/** Caps each kind of warning apart, so that a flood of one cannot hide another. */
+/** Collects warnings. Each kind has its own limit, so that many of one kind cannot hide another. */
 export class WarningList {
   private readonly listed: SampleWarning[] = [];
   private readonly kinds = new Map<string, { count: number; firstUnlisted: number }>();
 
-  /** @param kind A plural, to state the total with: "bad cells". */
+  /** @param kind A plural noun for the message that gives the total, such as "bad cells". */
   add(line: number, message: string, kind = 'remarks'): void {
     const tally = this.kinds.get(kind) ?? { count: 0, firstUnlisted: 0 };
     this.kinds.set(kind, tally);

@@ -16,7 +16,10 @@ export interface WavChunks {
 const viewOf = (bytes: Uint8Array): DataView =>
   new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 
-/** Walks the chunks of a RIFF, RIFX or RF64 file. The outer length is too often wrong to use. */
+/**
+ * Steps through the chunks of a RIFF, RIFX or RF64 file. It ignores the length in the file's own
+ * header, which is often wrong.
+ */
 class ChunkWalker {
   readonly littleEndian: boolean;
   private readonly view: DataView;
@@ -41,6 +44,9 @@ class ChunkWalker {
     return length % 2 === 0 || this.isChunk(end) ? end : end + 1;
   }
 
+  /**
+   * The length of the audio in the `data` chunk at `offset`. It warns if the stated one is wrong.
+   */
   dataLength(offset: number): number {
     const start = offset + CHUNK_HEADER_BYTES;
     const available = this.bytes.length - start;

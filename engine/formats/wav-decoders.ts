@@ -6,7 +6,7 @@ import { WAV_A_LAW, WAV_FLOAT, WAV_MU_LAW, WAV_PCM, type WavFormat } from './wav
 /** The sample at a byte offset, with full scale at ±1. */
 type SampleDecoder = (data: DataView, offset: number, littleEndian: boolean) => number;
 
-// ITU-T G.711: a sign, three bits of segment and four of step, on a 16-bit scale.
+// µ-law and A-law follow ITU-T G.711. A byte has a sign, a 3-bit segment and a 4-bit step.
 function muLaw(data: DataView, offset: number): number {
   const bits = ~data.getUint8(offset);
   const magnitude = ((((bits & 15) << 3) + 132) << ((bits >> 4) & 7)) - 132;
@@ -27,7 +27,10 @@ function pcm24(data: DataView, offset: number, littleEndian: boolean): number {
   return (high * 2 ** 16 + low) / 2 ** 23;
 }
 
-/** By format code, then by bytes a sample. Spare bits are the low ones, so they need no care. */
+/**
+ * The decoders by format code, and then by bytes per sample. Unused bits are the low ones, so a
+ * sample with fewer valid bits decodes in the same way.
+ */
 const DECODERS: Record<number, Record<number, SampleDecoder | undefined>> = {
   [WAV_PCM]: {
     1: (data, offset) => (data.getUint8(offset) - 128) / 2 ** 7,

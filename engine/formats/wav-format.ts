@@ -14,7 +14,7 @@ export interface WavFormat {
   readonly sampleRate: number;
   /** Bytes that hold one sample. */
   readonly sampleBytes: number;
-  /** Bits of those that carry the sample. */
+  /** How many bits of those bytes are used. */
   readonly validBits: number;
 }
 
@@ -22,7 +22,10 @@ function refuse(fault: string): never {
   throw new SampleFileError(`The WAV header is damaged: ${fault}.`);
 }
 
-/** The code is the first field of a GUID. Some RIFX writers swap only its first two bytes. */
+/**
+ * The format code of WAVE_FORMAT_EXTENSIBLE, which is the first field of a GUID. Writers of
+ * big-endian files differ in which half of that field they put it.
+ */
 function extensibleCode(format: DataView, littleEndian: boolean): number {
   if (format.byteLength < 40) refuse('its extensible part is cut short');
   return format.getUint16(24, littleEndian) || format.getUint16(26, littleEndian);

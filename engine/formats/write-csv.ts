@@ -21,22 +21,22 @@ export interface CsvOptions {
 }
 
 /**
- * Puts an apostrophe before a sign that would start a formula. That may be after any separator,
- * since the spreadsheet's locale, not this file, decides where cells divide.
+ * Puts an apostrophe before any sign that a spreadsheet would run as a formula. It does so after
+ * every possible delimiter, because the spreadsheet's locale decides where cells are split.
  */
-function disarm(text: string): string {
+function escapeFormulas(text: string): string {
   return text.replace(/(^|[,;\t|])([\s"]*)(?=[-=+@＝＋－＠])/g, "$1$2'");
 }
 
 function headerCell(name: string, index: number): string {
-  const text = disarm(name.replace(/\s+/g, ' ').trim()) || `Column ${index + 1}`;
+  const text = escapeFormulas(name.replace(/\s+/g, ' ').trim()) || `Column ${index + 1}`;
   // A name must not read back as a sample or a comment.
   if (!/\p{L}/u.test(text) || cellKind(text) !== 'text' || lineContent(text) !== text)
     return `Column '${text}'`;
   return isComment(text) || text.startsWith('#') ? `'${text}` : text;
 }
 
-/** Any separator is quoted, not only this file's, since readers detect the one in use. */
+/** Quotes a cell that contains any common delimiter, since a reader may guess another than ours. */
 function quoted(cell: string): string {
   return /[",;|]|\d | \d/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
 }
@@ -57,7 +57,9 @@ function formatSample({ re, im }: CsvColumn, row: number): string {
   return text.startsWith('-') ? `(${text})` : text;
 }
 
-/** The file in pieces, for `new Blob([...pieces])`: a long recording outgrows one string. */
+/**
+ * The file in pieces, for `new Blob([...pieces])`. A long recording is too large for one string.
+ */
 export function* csvPieces(
   columns: readonly CsvColumn[],
   { headerText = '', sampleRate, decimalMark = '.' }: CsvOptions = {},
@@ -66,7 +68,7 @@ export function* csvPieces(
   const notes = headerText === '' ? [] : headerText.split(/\r\n|[\n\r\u0085\u2028\u2029]/);
   const names = [...(sampleRate ? ['time (s)'] : []), ...columns.map(({ name }) => name)];
   const header = names.map((name, index) => quoted(headerCell(name, index))).join(delimiter);
-  yield [...notes.map((note) => `# ${disarm(note)}`), header, ''].join('\n');
+  yield [...notes.map((note) => `# ${escapeFormulas(note)}`), header, ''].join('\n');
 
   const rowCount = Math.max(0, ...columns.map(({ re }) => re.length));
   for (let start = 0; start < rowCount; start += ROWS_PER_PIECE) {

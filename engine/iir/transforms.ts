@@ -7,7 +7,10 @@ import { pairRoots } from '../sections/pair-roots.js';
 import type { HalfRoots } from '../sections/pair-roots.js';
 import type { Prototype } from './prototypes/prototype.js';
 
-/** Turns a lowpass prototype into another response. Frequencies are pre-warped: tan(π·f/fs). */
+/**
+ * Turns an analog lowpass prototype into another response (Parks and Burrus, Digital Filter Design,
+ * 1987). Frequencies are pre-warped for the bilinear transform: tan(π·f/fs).
+ */
 export interface Transform {
   /** The prototype's frequency that `warped` stands for. */
   toPrototype(warped: number): number;
@@ -15,7 +18,9 @@ export interface Transform {
   fromPrototype(root: Complex): HalfRoots;
   /** The z-plane zeros that a zero at infinity becomes. */
   readonly infinity: HalfRoots;
-  /** Where the prototype's 0 rad/s lands, as a fraction of fs. */
+  /**
+   * The frequency that the prototype's 0 rad/s maps to, as a fraction of fs. The gain is set there.
+   */
   readonly reference: number;
 }
 
@@ -45,7 +50,9 @@ export function toHighpass(edge: number): Transform {
   };
 }
 
-/** The roots of s² − sum·s + product. */
+/**
+ * The roots of s² − sum·s + product. The smaller is product / the larger, to avoid cancellation.
+ */
 function splitRoot(sum: Complex, product: number): HalfRoots {
   const middle = scale(sum, 0.5);
   const spread = sqrt(sub(mul(middle, middle), complex(product)));
@@ -69,12 +76,15 @@ export function toBandstop(centreSquared: number, width: number): Transform {
     toPrototype: (warped) => width / Math.abs(warped - centreSquared / warped),
     fromPrototype: (root) => splitRoot(div(complex(width), root), centreSquared),
     infinity: [bilinear(complex(0, Math.sqrt(centreSquared)))],
-    // The end that is further from the stopband, where rounded coefficients matter least.
+    // Use whichever of 0 Hz and fs/2 is further from the stopband, as rounding matters less there.
     reference: centreSquared < 1 ? 0.5 : 0,
   };
 }
 
-/** The digital filter as biquads. It stays roots until they are paired. */
+/**
+ * The digital filter as biquads. Only roots are transformed, since polynomials of a high order
+ * would lose accuracy.
+ */
 export function transformPrototype(
   { zeros, poles, dcGainDb }: Prototype,
   transform: Transform,

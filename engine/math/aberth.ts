@@ -4,36 +4,38 @@ import type { Prober } from './root-probe.js';
 import type { RootEstimates } from './starting-roots.js';
 
 const MAX_SWEEPS = 400;
-/** A value within this many round-offs of 0 says no more about where its root is. */
+/** A value within this many rounding errors of 0 is too noisy to locate its root any better. */
 const NOISE_FACTOR = 4;
 
 /**
- * Moves the estimates listed in `moving` onto roots by the Aberth-Ehrlich iteration, in place.
- * Sets each one's `doubt`: its likely error relative to its size, infinite if it never settled.
+ * Moves the estimates listed in `moving` onto the roots, in place, by the Aberth-Ehrlich iteration:
+ * Newton's method with a term that keeps the estimates apart (Bini, "Numerical computation of
+ * polynomial zeros by means of Aberth's method", 1996).
+ * @param uncertainty Receives each root's likely relative error, or Infinity if it did not settle.
  */
 export function iterateAberth(
   probe: Prober,
   roots: RootEstimates,
-  doubt: Float64Array,
+  uncertainty: Float64Array,
   moving: readonly number[],
 ): void {
   const advance = (k: number): boolean => {
     const z = complex(roots.re[k], roots.im[k]);
     const { value, slope, noise } = probe(z);
-    const { push, nearest } = repulsion(roots, k);
-    const relativeStep = div(value, sub(slope, mul(value, push)));
-    const stride = abs(relativeStep);
+    const { repulsionSum, nearest } = repulsion(roots, k);
+    const relativeStep = div(value, sub(slope, mul(value, repulsionSum)));
+    const stepSize = abs(relativeStep);
     const atNoise = abs(value) <= NOISE_FACTOR * noise;
-    // Noise can ask for any step, so it is followed only when the step is harmless.
-    if (atNoise ? stride < 1e-3 * nearest : Number.isFinite(stride)) {
+    // A step that is computed from noise can have any size, so only a very small one is taken.
+    if (atNoise ? stepSize < 1e-3 * nearest : Number.isFinite(stepSize)) {
       const step = mul(z, relativeStep);
       roots.re[k] -= step.re;
       roots.im[k] -= step.im;
     }
-    // A step leaves an error below its square over the distance to the next root.
-    const remaining = (stride * stride) / Math.min(nearest, 1);
-    const settled = atNoise || remaining < Number.EPSILON / 16 || stride < Number.EPSILON;
-    doubt[k] = settled ? noise / abs(slope) : Infinity;
+    // Convergence is quadratic: the error left is below step² / (distance to the nearest root).
+    const remaining = (stepSize * stepSize) / Math.min(nearest, 1);
+    const settled = atNoise || remaining < Number.EPSILON / 16 || stepSize < Number.EPSILON;
+    uncertainty[k] = settled ? noise / abs(slope) : Infinity;
     return !settled;
   };
   for (let sweep = 0; sweep < MAX_SWEEPS && moving.length > 0; sweep++) {
@@ -42,7 +44,7 @@ export function iterateAberth(
 }
 
 /** Σ z / (z − other) for z = root k, and the distance to the nearest other relative to |z|. */
-function repulsion({ re, im }: RootEstimates, k: number): { push: Complex; nearest: number } {
+function repulsion({ re, im }: RootEstimates, k: number): { repulsionSum: Complex; nearest: number } {
   const x = re[k];
   const y = im[k];
   const unit = 1 / (Math.abs(x) + Math.abs(y));
@@ -60,7 +62,7 @@ function repulsion({ re, im }: RootEstimates, k: number): { push: Complex; neare
     if (squared < least) least = squared;
   }
   return {
-    push: mul(complex(x * unit, y * unit), complex(sumRe, sumIm)),
+    repulsionSum: mul(complex(x * unit, y * unit), complex(sumRe, sumIm)),
     nearest: Math.sqrt(least),
   };
 }

@@ -18,7 +18,7 @@ export const distance = (x: Complex, y: Complex): number => Math.hypot(x.re - y.
 export const mul = (x: Complex, y: Complex): Complex =>
   complex(x.re * y.re - x.im * y.im, x.re * y.im + x.im * y.re);
 
-/** Smith's method, which does not overflow on the way. */
+/** Divides without overflow in between (Smith, "Algorithm 116: Complex division", 1962). */
 export function div(x: Complex, y: Complex): Complex {
   if (Math.abs(y.re) >= Math.abs(y.im)) {
     const ratio = y.im / y.re;

@@ -1,9 +1,9 @@
 import type { Complex } from './complex.js';
 
-/** Roots this near each other's mirror image, relative to their size, are a pair. */
+/** A root is another's conjugate if it is this close to that conjugate, relative to its size. */
 const PAIR_TOLERANCE = 1e-12;
 
-/** Whether the imaginary part is no more than the round-off in r·sin π. */
+/** Allows the tiny imaginary part that a real root gets when it is computed from an angle of π. */
 export function isRealRoot({ re, im }: Complex): boolean {
   return Math.abs(im) <= 4 * Number.EPSILON * Math.abs(re);
 }
@@ -32,7 +32,7 @@ export function conjugatePartners(roots: readonly Complex[]): number[] {
   return partners;
 }
 
-/** Whether the roots belong to a real polynomial. */
+/** Whether every root is real or has its conjugate in the list, as for a real polynomial. */
 export function isConjugateClosed(roots: readonly Complex[]): boolean {
   return conjugatePartners(roots).every((partner, k) => partner >= 0 || isRealRoot(roots[k]));
 }

@@ -1,9 +1,13 @@
 import { add, complex, div, mul, ONE, scale } from './complex.js';
 import type { Complex } from './complex.js';
 
-// Jacobi's functions by Landen's transformation. Arguments are in units of the quarter period K.
+// Jacobi's elliptic functions by Landen's transformation, after Orfanidis, "Lecture notes on
+// elliptic filter design", 2006. Arguments are in units of the quarter period K.
 
-/** A modulus with its complement √(1 − k²), since either may be too near 1 to give the other. */
+/**
+ * A modulus k and its complement √(1 − k²). Both are kept, because computing one from the other
+ * loses its digits when the other is near 1.
+ */
 export interface Modulus {
   readonly k: number;
   readonly complement: number;
@@ -20,7 +24,7 @@ function arithmeticGeometricMean(x: number, y: number): number {
   return x;
 }
 
-/** K′/K. */
+/** K′/K, the ratio of the complete elliptic integrals, where K = π / (2·AGM(1, √(1 − k²))). */
 export function periodRatio({ k, complement }: Modulus): number {
   return arithmeticGeometricMean(1, complement) / arithmeticGeometricMean(1, k);
 }
@@ -41,6 +45,7 @@ export function modulusOfPeriodRatio(ratio: number): Modulus {
   return modulusOf(4 * Math.exp((-Math.PI * ratio) / 2) * (numerator / denominator) ** 2);
 }
 
+/** The Landen sequence of moduli, which falls quadratically to 0, where cd is the cosine. */
 function descendingModuli({ k, complement }: Modulus): number[] {
   const moduli: number[] = [];
   while (k > 1e-150 && moduli.length < 40) {

@@ -7,14 +7,18 @@ import type { Polynomial } from './polynomial.js';
 import { rootProduct, timesPowerOfTwo } from './root-product.js';
 import type { Scaled } from './root-product.js';
 
-/** Multiplying out can lose a bit for each root, and twice the precision has 53 to spare. */
+/**
+ * The most roots that are multiplied out directly. Each can cost one bit of accuracy, and carrying
+ * the rounding errors gives 53 spare bits.
+ */
 const LONGEST_MULTIPLIED = 48;
-/** Σ|c[k] ∓ c[N − k]| up to this fraction of Σ|c| is round-off in a linear-phase polynomial. */
+/** Coefficients count as linear-phase if Σ|c[k] ∓ c[N − k]| is within this fraction of Σ|c|. */
 const SYMMETRY_TOLERANCE = 1e-11;
 
 /**
- * gain · Π(1 − root·z⁻¹), accurate in any order of the roots. It is real when they come in
- * conjugate pairs and the gain is real. Coefficients beyond a double come out infinite.
+ * The coefficients of gain · Π(1 − root·z⁻¹), accurate whatever the order of the roots. They are
+ * real when the roots come in conjugate pairs and the gain is real. A coefficient that is too large
+ * for a double is infinite.
  */
 export function expandRoots(
   roots: readonly Complex[],
@@ -31,7 +35,9 @@ export function expandRoots(
   return { re: roots.length > LONGEST_MULTIPLIED ? symmetrised(re) : re };
 }
 
-/** One root at a time, carrying each coefficient's rounding error beside it. */
+/**
+ * Multiplies by one root at a time. `low` holds the rounding error of each coefficient in `high`.
+ */
 function multipliedOut(roots: readonly Complex[]): Scaled[] {
   const high = [ONE, ...roots.map(() => complex(0))];
   const low = high.map(() => complex(0));
@@ -52,7 +58,10 @@ function multipliedOut(roots: readonly Complex[]): Scaled[] {
   return high.map(({ re, im }, k) => ({ value: complex(re + low[k].re, im + low[k].im), twos: 0 }));
 }
 
-/** The product is exact to a few digits at any point, and an inverse FFT loses none of them. */
+/**
+ * Evaluates the product around the unit circle, and takes the inverse FFT. Neither step suffers the
+ * cancellation that multiplying out many roots does.
+ */
 function fromUnitCircle(roots: readonly Complex[], real: boolean): Scaled[] {
   const size = nextPowerOfTwo(roots.length + 1);
   const product = rootProduct(roots);
@@ -78,7 +87,7 @@ function fromUnitCircle(roots: readonly Complex[], real: boolean): Scaled[] {
   return [{ value: ONE, twos: 0 }, ...inner, product(complex(0))];
 }
 
-/** Gives back the exact symmetry, and so the exactly linear phase, that round-off took. */
+/** Makes nearly symmetric or antisymmetric taps exactly so, which keeps their phase linear. */
 function symmetrised(taps: number[]): number[] {
   const last = taps.length - 1;
   const total = (values: number[]): number => values.reduce((sum, x) => sum + Math.abs(x), 0);

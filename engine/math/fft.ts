@@ -7,7 +7,7 @@ export interface Twiddles {
 const MAX_CACHED_SIZE = 2 ** 18;
 const twiddlesBySize = new Map<number, Twiddles>();
 
-/** cos and sin of 2πk/size over half a turn. */
+/** The twiddle factors: cos and sin of 2πk/size, for k below size/2. */
 export function twiddlesFor(size: number): Twiddles {
   const cached = twiddlesBySize.get(size);
   if (cached) return cached;
@@ -43,7 +43,10 @@ export function nextPowerOfTwo(count: number): number {
   return size;
 }
 
-/** X[k] = Σ x[n]·e^(−j2πkn/N), in place. N must be a power of two. */
+/**
+ * X[k] = Σ x[n]·e^(−j2πkn/N), in place. N must be a power of two (Cooley and Tukey, "An algorithm
+ * for the machine calculation of complex Fourier series", 1965).
+ */
 export function fft(re: Float64Array, im: Float64Array): void {
   const size = re.length;
   if (im.length !== size || size !== nextPowerOfTwo(size)) {
@@ -60,6 +63,7 @@ export function fft(re: Float64Array, im: Float64Array): void {
   }
 }
 
+/** The first radix-2 stage, for a size that is not a power of four. */
 function addPairs(values: Float64Array): void {
   for (let index = 0; index < values.length; index += 2) {
     const second = values[index + 1];
@@ -68,7 +72,7 @@ function addPairs(values: Float64Array): void {
   }
 }
 
-/** Two radix-2 stages in one sweep: transforms of length `quarter` become four times as long. */
+/** Two radix-2 stages in one pass: it joins each four transforms of length `quarter` into one. */
 // prettier-ignore
 function joinQuarters(re: Float64Array, im: Float64Array, quarter: number, cos: Float64Array, sin: Float64Array): void {
   const stride = (re.length / (4 * quarter)) | 0;

@@ -13,9 +13,13 @@ export function horner({ re, im }: Polynomial, z: Complex): Complex {
   return { re: sumRe, im: sumIm };
 }
 
+/** Splits a double into two halves of 26 bits, whose products are exact. */
 const SPLITTER = 2 ** 27 + 1;
 
-/** x·y − fl(x·y), exactly (Dekker). */
+/**
+ * The exact rounding error of x·y (Dekker, "A floating-point technique for extending the available
+ * precision", 1971).
+ */
 export function productError(x: number, y: number): number {
   const xHigh = SPLITTER * x - (SPLITTER * x - x);
   const yHigh = SPLITTER * y - (SPLITTER * y - y);
@@ -24,20 +28,24 @@ export function productError(x: number, y: number): number {
   return xLow * yLow - (x * y - xHigh * yHigh - xLow * yHigh - xHigh * yLow);
 }
 
-/** x + y − fl(x + y), exactly (Knuth). */
+/** The exact rounding error of x + y (Knuth, The Art of Computer Programming, volume 2, 1969). */
 export function sumError(x: number, y: number): number {
   const sum = x + y;
   const yRounded = sum - x;
   return x - (sum - yRounded) + (y - yRounded);
 }
 
-/** x·y + u·v + w less its rounded value. */
+/** The rounding error of x·y + u·v + w, which is one part of a complex Horner step. */
 function stepError(x: number, y: number, u: number, v: number, w: number): number {
   const products = productError(x, y) + productError(u, v);
   return products + sumError(x * y, u * v) + sumError(x * y + u * v, w);
 }
 
-/** `horner` as if in twice the precision: the rounding errors form a second polynomial. */
+/**
+ * `horner` with about twice the precision. The rounding errors of its steps form a second
+ * polynomial, whose value is added at the end (Graillat and Ménissier-Morain, "Compensated Horner
+ * scheme in complex floating point arithmetic", 2008).
+ */
 export function compensatedHorner({ re, im }: Polynomial, z: Complex): Complex {
   let sumRe = 0;
   let sumIm = 0;

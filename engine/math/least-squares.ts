@@ -1,9 +1,10 @@
-/** Singular values below about this fraction of a column's norm are damped, not inverted. */
+/** The regularisation, relative to a column's norm. Smaller singular values are damped. */
 const RIDGE = 1e-13;
 
 /**
- * The x that makes |Σ x[k]·columns[k] − right| least, by Householder reflections. Where the columns
- * leave it undetermined, a slight ridge picks a small x.
+ * The x that minimises |Σ x[k]·columns[k] − right|, by QR factorisation with Householder
+ * reflections (Golub and Van Loan, Matrix Computations, 1996). Where the columns leave x
+ * undetermined, ridge regularisation picks a small one.
  */
 export function solveLeastSquares(
   columns: readonly Float64Array[],
@@ -11,7 +12,8 @@ export function solveLeastSquares(
 ): Float64Array {
   const [rows, count] = [right.length, columns.length];
   const norms = columns.map((column) => Math.sqrt(dot(column, column, 0, rows)) || 1);
-  const work = [...columns, right].map((column, k) => {
+  // Each column is scaled to unit norm, and gets one of the extra rows that hold the ridge.
+  const augmented = [...columns, right].map((column, k) => {
     const extended = new Float64Array(rows + count);
     extended.set(k < count ? column.map((value) => value / norms[k]) : column);
     if (k < count) extended[rows + k] = RIDGE;
@@ -20,19 +22,19 @@ export function solveLeastSquares(
 
   const diagonal = new Float64Array(count);
   for (let k = 0; k < count; k++) {
-    const [mirror, end] = [work[k], rows + k + 1];
-    diagonal[k] = Math.sqrt(dot(mirror, mirror, k, end)) * (mirror[k] > 0 ? -1 : 1);
-    mirror[k] -= diagonal[k];
-    for (const column of work.slice(k + 1)) {
-      const share = dot(mirror, column, k, end) / (diagonal[k] * mirror[k]);
-      for (let i = k; i < end; i++) column[i] += share * mirror[i];
+    const [reflector, end] = [augmented[k], rows + k + 1];
+    diagonal[k] = Math.sqrt(dot(reflector, reflector, k, end)) * (reflector[k] > 0 ? -1 : 1);
+    reflector[k] -= diagonal[k];
+    for (const column of augmented.slice(k + 1)) {
+      const share = dot(reflector, column, k, end) / (diagonal[k] * reflector[k]);
+      for (let i = k; i < end; i++) column[i] += share * reflector[i];
     }
   }
 
-  const x = work[count].slice(0, count);
+  const x = augmented[count].slice(0, count);
   for (let k = count - 1; k >= 0; k--) {
     x[k] /= diagonal[k];
-    for (let i = 0; i < k; i++) x[i] -= work[k][i] * x[k];
+    for (let i = 0; i < k; i++) x[i] -= augmented[k][i] * x[k];
   }
   return x.map((value, k) => value / norms[k]);
 }

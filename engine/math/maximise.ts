@@ -7,8 +7,9 @@ const GOLDEN = (3 - Math.sqrt(5)) / 2;
 const MAX_STEPS = 80;
 
 /**
- * Climbs to the peak that three points bracket, by parabolas and golden sections, until the
- * bracket's ends are within `tolerance` of the best value.
+ * Finds the maximum of `f` between three points of which the middle one is highest. It stops when
+ * both ends of the bracket are within `tolerance` of the best value. Parabolic steps are mixed with
+ * golden sections, as in Brent, Algorithms for Minimization without Derivatives, 1973.
  */
 export function refinePeak(
   f: (x: number) => number,
@@ -27,7 +28,7 @@ export function refinePeak(
     const parabolic =
       (rightSpan ** 2 * leftDrop - leftSpan ** 2 * rightDrop) /
       (2 * (rightSpan * leftDrop + leftSpan * rightDrop));
-    // Parabolas alone creep up from one side, so every other step shrinks the wider side.
+    // Parabolic steps alone converge slowly from one side, so every other step is a golden section.
     const useParabola = step % 2 === 0 && Math.abs(parabolic) > 1e-3 * Math.abs(golden);
     const at = best.at + (useParabola ? parabolic : golden);
     if (!(at > left.at && at < right.at) || at === best.at) break;
@@ -43,7 +44,9 @@ export function refinePeak(
   return best;
 }
 
-/** The highest point of `f`, from its values on an ascending grid that shows every lobe. */
+/**
+ * The maximum of `f`, given its values on an ascending grid that is fine enough to show every lobe.
+ */
 export function highestPeak(
   f: (x: number) => number,
   grid: ArrayLike<number>,
@@ -56,7 +59,8 @@ export function highestPeak(
 
   for (let i = 1; i < grid.length - 1; i++) {
     if (!(values[i] >= values[i - 1] && values[i] >= values[i + 1])) continue;
-    // A concave lobe stays under the extension of the chord on either side.
+    // A concave peak lies below the lines through the grid points on either side of it. That bounds
+    // its height, so peaks that cannot be the highest need no refining.
     const spanRatio = (grid[i + 1] - grid[i]) / (grid[i] - grid[i - 1]);
     const rise = Math.max(
       (values[i] - values[i - 1]) * spanRatio,

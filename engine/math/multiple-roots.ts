@@ -3,30 +3,31 @@ import type { Complex } from './complex.js';
 import type { Polynomial } from './polynomial.js';
 import { compensatedProber } from './root-probe.js';
 
-/** Estimates that lie within this many times their own doubt of each other cannot be told apart. */
+/** Estimates that are closer than this many times their uncertainty count as one root. */
 const REACH = 200;
 const NEWTON_STEPS = 12;
 
 /**
- * An m-fold root scatters its estimates by the m-th root of the round-off. It is a simple root of
- * the (m − 1)-th derivative, so each scattered group is replaced by that, m times over.
+ * Replaces each cluster of m estimates by one root, repeated m times. Round-off of ε scatters the
+ * estimates of an m-fold root by ε^(1/m), but that root is a simple root of the (m − 1)-th
+ * derivative, where Newton's method finds it accurately.
  */
 export function gatherMultipleRoots(
   polynomial: Polynomial,
   roots: readonly Complex[],
-  doubt: Float64Array,
+  uncertainty: Float64Array,
 ): Complex[] {
-  const reach = roots.map((root, k) => REACH * Math.max(doubt[k], Number.EPSILON) * abs(root));
-  const loose = new Set([...roots.keys()].filter((k) => !(doubt[k] < Number.EPSILON)));
+  const reach = roots.map((root, k) => REACH * Math.max(uncertainty[k], Number.EPSILON) * abs(root));
+  const ungrouped = new Set([...roots.keys()].filter((k) => !(uncertainty[k] < Number.EPSILON)));
   const gathered = [...roots];
-  for (const first of loose) {
+  for (const first of ungrouped) {
     const group = [first];
-    loose.delete(first);
+    ungrouped.delete(first);
     for (const member of group) {
-      for (const k of loose) {
+      for (const k of ungrouped) {
         if (distance(roots[member], roots[k]) > Math.min(reach[member], reach[k])) continue;
         group.push(k);
-        loose.delete(k);
+        ungrouped.delete(k);
       }
     }
     if (group.length === 1) continue;
@@ -37,7 +38,7 @@ export function gatherMultipleRoots(
   return gathered;
 }
 
-/** Divided by times!, which keeps whole coefficients whole. */
+/** The derivative of order `times`, divided by times! so that integer coefficients stay exact. */
 function derivative({ re, im }: Polynomial, times: number): Polynomial {
   const binomials = [1];
   for (let k = 1; k < re.length - times; k++) binomials[k] = (binomials[k - 1] * (times + k)) / k;

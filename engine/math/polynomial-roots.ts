@@ -9,17 +9,17 @@ import { compensatedProber, plainProber } from './root-probe.js';
 import type { Prober } from './root-probe.js';
 import { rootProduct, timesPowerOfTwo } from './root-product.js';
 import { startingRoots } from './starting-roots.js';
-import { UNMETERED } from './work.js';
-import type { Spend } from './work.js';
+import { IGNORE_STEPS } from './step-counter.js';
+import type { StepCounter } from './step-counter.js';
 
-/** Up to this degree polishing costs too little to skip. */
+/** Up to this degree every root is polished in twice the precision, since that is cheap. */
 const ALWAYS_POLISHED = 64;
 const DEFAULT_TOLERANCE = 2e-13;
 const CHECK_POINTS = 24;
 /** How far the roots' product may be from the polynomial on the unit circle, relative to Σ|c|. */
 const MAX_MISMATCH = 1e-9;
-/** The work of moving one estimate: for each coefficient, and besides. */
-const STEPS = { plain: 8, compensated: 60, besides: 600 };
+/** The cost of one evaluation of the polynomial: steps per coefficient, and a fixed overhead. */
+const STEPS = { plain: 8, compensated: 60, overhead: 600 };
 
 /**
  * The roots in z of a polynomial whose first and last coefficients are not zero. Those of a real
@@ -30,11 +30,11 @@ const STEPS = { plain: 8, compensated: 60, besides: 600 };
 export function polynomialRoots(
   polynomial: Polynomial,
   tolerance = DEFAULT_TOLERANCE,
-  spend = UNMETERED,
+  countSteps = IGNORE_STEPS,
 ): Complex[] {
   const { re, im } = polynomial;
   if (re.length < 2) return [];
-  if (re.length > 3 || (im && re.length === 3)) return iteratedRoots(polynomial, tolerance, spend);
+  if (re.length > 3 || (im && re.length === 3)) return iteratedRoots(polynomial, tolerance, countSteps);
   const roots =
     re.length === 2
       ? [div(complex(-re[1], im ? -im[1] : 0), complex(re[0], im?.[0]))]
@@ -43,7 +43,9 @@ export function polynomialRoots(
   return roots.map((root) => complex(root.re + 0, root.im + 0));
 }
 
-/** Of z² + b·z + c. */
+/**
+ * The roots of z² + b·z + c. The smaller real root is c / the larger, which avoids cancellation.
+ */
 function quadraticRoots(b: number, c: number): Complex[] {
   const unit = 2 ** Math.floor(Math.log2(Math.max(Math.abs(b), Math.sqrt(Math.abs(c)))));
   const middle = -b / 2;
@@ -55,60 +57,67 @@ function quadraticRoots(b: number, c: number): Complex[] {
   return [complex(outer), complex(c / outer)];
 }
 
-function iteratedRoots(given: Polynomial, tolerance: number, spend: Spend): Complex[] {
-  // Large coefficients keep the smallest terms, and their rounding errors, clear of underflow.
+function iteratedRoots(given: Polynomial, tolerance: number, countSteps: StepCounter): Complex[] {
+  // Scaling up keeps the smallest terms, and their rounding errors, from underflowing.
   const twos = 300 - Math.floor(Math.log2(largestCoefficient(given)));
   const rescale = (value: number): number => timesPowerOfTwo(value, twos);
   const polynomial = { re: given.re.map(rescale), im: given.im?.map(rescale) };
 
-  // Multiple roots that crowd each other cannot be resolved. A change in the last digit of the
-  // coefficients parts them into simple roots, which can.
+  // Multiple roots that lie close together cannot be resolved. Changing the last digit of the
+  // coefficients splits them into simple roots, which can, so that is the second attempt.
   const nudge = (value: number, k: number): number =>
     value * (1 + 2 * Number.EPSILON * Math.sin(k * k));
   const roots =
-    checkedRoots(polynomial, tolerance, spend) ??
-    checkedRoots({ re: polynomial.re.map(nudge), im: polynomial.im?.map(nudge) }, 0, spend);
+    checkedRoots(polynomial, tolerance, countSteps) ??
+    checkedRoots({ re: polynomial.re.map(nudge), im: polynomial.im?.map(nudge) }, 0, countSteps);
   if (!roots) throw notFound(polynomial);
   return roots;
 }
 
+/**
+ * Iterates in double precision, then polishes the uncertain roots in twice the precision, and then
+ * all the others if that was not enough. Undefined if the roots do not reproduce the polynomial.
+ */
 function checkedRoots(
   polynomial: Polynomial,
   tolerance: number,
-  spend: Spend,
+  countSteps: StepCounter,
 ): Complex[] | undefined {
-  const metered =
+  const counted =
     (probe: Prober, steps: number): Prober =>
     (z) => {
-      spend(steps * polynomial.re.length + STEPS.besides);
+      countSteps(steps * polynomial.re.length + STEPS.overhead);
       return probe(z);
     };
   const estimates = startingRoots(polynomial);
   const all = [...estimates.re.keys()];
-  const doubt = new Float64Array(all.length);
-  iterateAberth(metered(plainProber(polynomial), STEPS.plain), estimates, doubt, all);
+  const uncertainty = new Float64Array(all.length);
+  iterateAberth(counted(plainProber(polynomial), STEPS.plain), estimates, uncertainty, all);
 
   for (const allowed of all.length > ALWAYS_POLISHED && tolerance > 0 ? [tolerance, 0] : [0]) {
-    const rough = all.filter((k) => !(doubt[k] < allowed));
+    const rough = all.filter((k) => !(uncertainty[k] < allowed));
     const left = new Float64Array(all.length);
     if (rough.length > 0)
       iterateAberth(
-        metered(compensatedProber(polynomial), STEPS.compensated),
+        counted(compensatedProber(polynomial), STEPS.compensated),
         estimates,
         left,
         rough,
       );
     const found = all.map((k) => complex(estimates.re[k], estimates.im[k]));
     for (const candidate of [gatherMultipleRoots(polynomial, found, left), found]) {
-      const roots = polynomial.im ? candidate : mirrored(candidate);
-      if (givesBack(polynomial, roots)) return roots;
+      const roots = polynomial.im ? candidate : pairConjugates(candidate);
+      if (reproduces(polynomial, roots)) return roots;
     }
   }
   return undefined;
 }
 
-/** Pairs each root with the nearest to its mirror image. One that is nearest itself is real. */
-function mirrored(roots: readonly Complex[]): Complex[] {
+/**
+ * Makes the roots of a real polynomial exactly conjugate or exactly real. Each root above the real
+ * axis is averaged with the root nearest to its conjugate. A root without a partner becomes real.
+ */
+function pairConjugates(roots: readonly Complex[]): Complex[] {
   const lower = roots.filter(({ im }) => im < 0);
   const real = roots.filter(({ im }) => !(im < 0 || im > 0));
   const upper: Complex[] = [];
@@ -128,7 +137,9 @@ function mirrored(roots: readonly Complex[]): Complex[] {
   ];
 }
 
-/** The index of the one that is nearest to the root's mirror image, or −1 if the axis is nearer. */
+/**
+ * The index in `lower` of the root nearest to this one's conjugate; −1 if the real axis is nearer.
+ */
 function nearestMirror({ re, im }: Complex, lower: readonly Complex[]): number {
   let nearest = -1;
   for (let k = 0, least = im; k < lower.length; k++) {
@@ -140,8 +151,11 @@ function nearestMirror({ re, im }: Complex, lower: readonly Complex[]): number {
   return nearest;
 }
 
-/** A lost or repeated root changes the product everywhere, so a few points reveal it. */
-function givesBack(polynomial: Polynomial, roots: readonly Complex[]): boolean {
+/**
+ * Whether the product of the roots' factors matches the polynomial on the unit circle. A lost or
+ * repeated root changes the product everywhere, so a few points are enough.
+ */
+function reproduces(polynomial: Polynomial, roots: readonly Complex[]): boolean {
   const { re, im } = polynomial;
   const size = re.reduce((sum, value, k) => sum + Math.abs(value) + Math.abs(im?.[k] ?? 0), 0);
   const product = rootProduct(roots);

@@ -35,8 +35,8 @@ export interface TrimmedPolynomial extends Polynomial {
 }
 
 /**
- * Cuts the zeros from both ends, and with them what is no more than `negligible` times the largest
- * coefficient. A polynomial of zeros alone keeps one.
+ * Removes zero coefficients from both ends. Up to `negligible` times the largest coefficient counts
+ * as zero. If all are zero, one is kept.
  */
 export function trim({ re, im }: Polynomial, negligible = 0): TrimmedPolynomial {
   const floor = negligible && negligible * largestCoefficient({ re, im });

@@ -3,7 +3,10 @@ import type { Complex } from './complex.js';
 import { compensatedHorner, horner, productError } from './horner.js';
 import type { Polynomial } from './polynomial.js';
 
-/** A polynomial p at a point z. All three share one arbitrary scale. */
+/**
+ * The value and slope of a polynomial p at a point z. All three fields share an unknown scale
+ * factor, so only their ratios have a meaning.
+ */
 export interface Probe {
   readonly value: Complex;
   /** z·p′(z). */
@@ -14,7 +17,7 @@ export interface Probe {
 
 export type Prober = (z: Complex) => Probe;
 
-/** Outside the unit circle the reversed polynomial is read at 1/z, so that nothing overflows. */
+/** Outside the unit circle, this evaluates the reversed polynomial at 1/z to avoid overflow. */
 function bothSides(polynomial: Polynomial, inside: (polynomial: Polynomial) => Prober): Prober {
   const degree = polynomial.re.length - 1;
   const forward = inside(polynomial);
@@ -37,6 +40,7 @@ function plainInside(polynomial: Polynomial): Prober {
   return (z) => sumTerms(re, im, sizes, z);
 }
 
+/** Horner's rule for the value, the derivative and a bound on the rounding error, in one pass. */
 function sumTerms(re: Float64Array, im: Float64Array, sizes: Float64Array, z: Complex): Probe {
   const x = z.re;
   const y = z.im;
@@ -77,8 +81,9 @@ function compensatedInside(polynomial: Polynomial): Prober {
   });
 }
 
+/** Evaluates in double precision. */
 export const plainProber = (polynomial: Polynomial): Prober => bothSides(polynomial, plainInside);
 
-/** As if in twice the precision, for about ten times the work. */
+/** Evaluates with about twice the precision, at about ten times the cost. */
 export const compensatedProber = (polynomial: Polynomial): Prober =>
   bothSides(polynomial, compensatedInside);

@@ -1,13 +1,13 @@
 import { complex } from './complex.js';
 import type { Complex } from './complex.js';
 
-/** value · 2^twos, for a number that may not fit a double. */
+/** The number value · 2^twos, which may be too large or too small for a double. */
 export interface Scaled {
   readonly value: Complex;
   readonly twos: number;
 }
 
-/** x · 2^twos, where 2^twos alone may not fit a double. */
+/** x · 2^twos, in two steps because 2^twos alone may overflow or underflow. */
 export function timesPowerOfTwo(x: number, twos: number): number {
   const half = Math.trunc(twos / 2);
   return x === 0 ? 0 : x * 2 ** half * 2 ** (twos - half);

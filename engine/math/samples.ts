@@ -14,7 +14,7 @@ export function createSamples(length: number, complex: boolean): Samples {
   return complex ? { re, im: new Float64Array(length) } : { re };
 }
 
-/** A view, not a copy. */
+/** The samples from `start` to `end`, sharing the memory of the original. */
 export function partOf({ re, im }: Samples, start: number, end?: number): Samples {
   const part = re.subarray(start, end);
   return im ? { re: part, im: im.subarray(start, end) } : { re: part };
@@ -24,7 +24,7 @@ export function copyOf({ re, im }: Samples): Samples {
   return im ? { re: re.slice(), im: im.slice() } : { re: re.slice() };
 }
 
-/** Checks what a caller gave. Arrays of doubles are used as they are. */
+/** Validates a caller's samples. A Float64Array is used without being copied. */
 export function toSamples(given: SamplesLike): Samples {
   const { re = given, im } = Object(given) as { re?: unknown; im?: unknown };
   const samples = { re: finiteList(re), ...(im !== undefined && { im: finiteList(im) }) };

@@ -1,15 +1,18 @@
 export interface Fit {
-  /** Of the derivative. */
+  /** Which derivative to take; 0 smooths. */
   readonly order: number;
   /** The degree of the polynomial. */
   readonly fit: number;
+  /** The number of samples in the window. */
   readonly length: number;
 }
 
 /**
- * Weights for the samples of a window, earliest first, that give the derivative of their
- * least-squares polynomial at the middle, per sample. The fit is a sum of discrete orthogonal
- * polynomials, p[k+1] = x·p[k] − β·p[k−1], which stays exact where normal equations would not.
+ * Weights for the samples of a window, earliest first. The weighted sum is the derivative, per
+ * sample, of the samples' least-squares polynomial at the middle of the window.
+ * The fit is built from discrete orthogonal polynomials, p[k+1] = x·p[k] − β·p[k−1], because normal
+ * equations lose accuracy at high degrees (Gorry, "General least-squares smoothing and
+ * differentiation by the convolution (Savitzky-Golay) method", 1990).
  */
 export function savitzkyGolayWeights({ order, fit, length }: Fit): Float64Array {
   const half = (length - 1) / 2;

@@ -3,7 +3,7 @@ import { add, complex, div, mul, ONE, polar } from './complex.js';
 const FRACTION_DEPTH = 60;
 const LARGEST_SERIES_ARGUMENT = 6;
 
-/** sin(πx) / (πx), exactly 0 at the whole numbers but 0. */
+/** sin(πx) / (πx). It is exactly 0 at every integer other than 0, where it is 1. */
 export function sinc(x: number): number {
   if (x === 0) return 1;
   const whole = Math.round(x);
@@ -20,7 +20,10 @@ export function besselI0(x: number): number {
   return sum;
 }
 
-/** Si(x) = ∫ sin(t)/t dt from 0 to x. Abramowitz and Stegun, 5.2.14, 5.2.23 and 5.1.22. */
+/**
+ * Si(x) = ∫ sin(t)/t dt from 0 to x: a power series for small x, and a continued fraction for large
+ * x (Abramowitz and Stegun, Handbook of Mathematical Functions, 1964: 5.2.14, 5.2.23 and 5.1.22).
+ */
 export function sineIntegral(x: number): number {
   if (x < 0) return -sineIntegral(-x);
   if (x <= LARGEST_SERIES_ARGUMENT) {

@@ -6,13 +6,17 @@ export interface RootEstimates {
   readonly im: Float64Array;
 }
 
-/** Turns each circle's points away from the real axis and from the last circle's points. */
+/**
+ * These rotate each circle's points, to keep them off the real axis and out of line with the points
+ * of the previous circle.
+ */
 const TWIST_RADIANS = 0.7;
 const GOLDEN_TURN = (Math.sqrt(5) - 1) / 2;
 
 /**
- * Points on circles whose radii follow the upper convex hull of log|c[k]| (the Newton polygon,
- * after Bini), so that a root at 1e15 starts as near its place as one on the unit circle.
+ * First guesses for the roots, evenly spaced on circles. The radii come from the upper convex hull
+ * of log|c[k]|, the Newton polygon, so that roots of any size get a guess of about their size
+ * (Bini, "Numerical computation of polynomial zeros by means of Aberth's method", 1996).
  */
 export function startingRoots({ re, im }: Polynomial): RootEstimates {
   const logs = re.map((value, k) => Math.log(Math.hypot(value, im?.[k] ?? 0)));

@@ -35,9 +35,10 @@ function multiply(target: Bins, by: Bins): void {
 let twiddles: Bins | undefined;
 
 /**
- * The FFT of N real values from one of half the size, in place. Both arrays have N/2 + 1 entries:
- * they hold the even and the odd values before, and the bins from 0 to N/2 after.
- * @param fraction What it yields.
+ * The FFT of N real values, in place, by a complex FFT of half the size (Sorensen and others,
+ * "Real-valued fast Fourier transform algorithms", 1987). Both arrays have N/2 + 1 entries. On
+ * entry `re` holds the even samples and `im` the odd ones; on return they hold bins 0 to N/2.
+ * @param fraction The progress to yield at each pause.
  */
 export function* realFftSteps(bins: Bins, fraction: number): Generator<number, void> {
   const half = bins.re.length - 1;
@@ -45,14 +46,15 @@ export function* realFftSteps(bins: Bins, fraction: number): Generator<number, v
   twiddlesFor(half);
   yield fraction;
   if (twiddles?.re.length !== (half >> 1) + 1) twiddles = phasors((half >> 1) + 1, (k) => k / half);
-  const turns = twiddles;
+  const factors = twiddles;
   yield fraction;
   fft(bins.re.subarray(0, half), bins.im.subarray(0, half));
   yield fraction;
-  untangle(bins, turns);
+  splitRealSpectrum(bins, factors);
 }
 
-function untangle({ re, im }: Bins, { re: cos, im: sin }: Bins): void {
+/** Separates the spectra of the even and the odd samples, and combines them into that of all. */
+function splitRealSpectrum({ re, im }: Bins, { re: cos, im: sin }: Bins): void {
   const half = re.length - 1;
   re[half] = re[0];
   im[half] = im[0];
@@ -84,7 +86,11 @@ function planBluestein(length: number): { chirp: Bins; kernel: Bins } {
   return { chirp, kernel };
 }
 
-/** The DFT of any length, by Bluestein's convolution where it is not a power of two. */
+/**
+ * The DFT of any length. A length that is not a power of two is done as a convolution with a chirp
+ * (Bluestein, "A linear filtering approach to the computation of discrete Fourier transform",
+ * 1970).
+ */
 export function dft(samples: Samples): Bins {
   const { length } = samples.re;
   if (length === nextPowerOfTwo(length)) {
@@ -94,15 +100,16 @@ export function dft(samples: Samples): Bins {
   }
   if (bluestein?.chirp.re.length !== length) bluestein = planBluestein(length);
   const { chirp, kernel } = bluestein;
-  const work = zeroPadded(samples, kernel.re.length);
-  multiply(work, chirp);
-  fft(work.re, work.im);
-  multiply(work, kernel);
-  inverseFft(work.re, work.im);
-  multiply(work, chirp);
-  return { re: work.re.slice(0, length), im: work.im.slice(0, length) };
+  const buffer = zeroPadded(samples, kernel.re.length);
+  multiply(buffer, chirp);
+  fft(buffer.re, buffer.im);
+  multiply(buffer, kernel);
+  inverseFft(buffer.re, buffer.im);
+  multiply(buffer, chirp);
+  return { re: buffer.re.slice(0, length), im: buffer.im.slice(0, length) };
 }
 
+/** Swapping the real and imaginary parts before and after a DFT turns it into its inverse. */
 export function inverseDft({ re, im }: Bins): Bins {
   const swapped = dft({ re: im, im: re });
   const scale = (value: number): number => value / re.length;

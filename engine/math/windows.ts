@@ -1,6 +1,9 @@
 import { fromDb } from './decibels.js';
 import { inverseFft, nextPowerOfTwo } from './fft.js';
 
+// Most of these windows are defined in Harris, "On the use of windows for harmonic analysis with
+// the discrete Fourier transform", 1978. The flat-top coefficients are those of SciPy's `flattop`.
+
 const CHEBYSHEV_SIDELOBE_DB = 100;
 /** The Gaussian's standard deviation, as a fraction of the window's length. */
 const GAUSSIAN_WIDTH = 1 / 8;
@@ -24,7 +27,10 @@ function cosineSum(...weights: number[]): Window {
   });
 }
 
-/** Dolph-Chebyshev. Its transform is a polynomial, so any longer FFT gives it back exactly. */
+/**
+ * The Dolph-Chebyshev window, as the inverse FFT of its spectrum, a Chebyshev polynomial. Any FFT
+ * that is longer than the window gives it exactly.
+ */
 function chebyshev(order: number): Float64Array {
   const size = nextPowerOfTwo(order + 1);
   const stretch = Math.cosh(Math.acosh(fromDb(CHEBYSHEV_SIDELOBE_DB)) / order);
@@ -61,7 +67,7 @@ export const WINDOW_NAMES = Object.keys(WINDOWS) as WindowName[];
 
 const latest = new Map<WindowName, Float64Array>();
 
-/** The periodic form, as spectra need. The array is shared: do not change it. */
+/** A window in its periodic form, for spectra. The array is cached, so do not change it. */
 export function windowOf(name: WindowName, length: number): Float64Array {
   let window = latest.get(name);
   if (window?.length !== length) {

@@ -1,4 +1,4 @@
-import { faultAt, locating } from './faults.js';
+import { faultAt, withPosition } from './faults.js';
 import { Call } from './functions/call.js';
 import type { Given, ScriptFunction } from './functions/call.js';
 import type { Token } from './lexer.js';
@@ -8,6 +8,10 @@ import type { Value } from './values.js';
 
 export const PRINT_MODES: readonly PrintMode[] = ['symbolic', 'numeric', 'void'];
 
+/**
+ * Checks the number of arguments, runs the function, and prints its result if a last argument asks
+ * for that. A designer's error is reported at the argument that has the name of its field.
+ */
 export function callFunction(
   called: ScriptFunction,
   at: Token,
@@ -33,7 +37,7 @@ export function callFunction(
   const labels = [...names.slice(0, count).map((one) => one.replace('?', '')), 'the last argument'];
   const call = new Call(at, given, labels, count, state);
   const mode = count < given.length ? call.choice(count, PRINT_MODES) : 'void';
-  return locating(
+  return withPosition(
     at,
     () => {
       const result = called.run(call);

@@ -24,7 +24,7 @@ export const cos = (z: Complex): Complex => cosh(timesI(z));
 export const sin = (z: Complex): Complex => overI(sinh(timesI(z)));
 export const tan = (z: Complex): Complex => overI(tanh(timesI(z)));
 
-/** Kahan's formula, from "Branch cuts for complex elementary functions". */
+/** Kahan's formula, from "Branch cuts for complex elementary functions", 1987. */
 export function asin(z: Complex): Complex {
   const [below, above] = [sqrt(sub(ONE, z)), sqrt(add(ONE, z))];
   const im = Math.asinh(below.re * above.im - below.im * above.re);
@@ -53,7 +53,7 @@ export function power(base: Complex, exponent: Complex): Complex {
   return exp(exponent.im === 0 ? scale(ln(base), exponent.re) : mul(ln(base), exponent));
 }
 
-/** `base` to a whole power, by squaring. */
+/** `base` to a whole power, by repeated squaring. `unit` is the result for a power of 0. */
 export function repeated<Factor>(
   base: Factor,
   times: number,

@@ -1,6 +1,6 @@
 import { scale } from '../math/complex.js';
 import { callFunction } from './call-function.js';
-import { excerpt, faultAt, locating } from './faults.js';
+import { excerpt, faultAt, withPosition } from './faults.js';
 import { FUNCTIONS, NAMES_ELSEWHERE } from './functions/index.js';
 import { readElements } from './indexing.js';
 import type { Index } from './indexing.js';
@@ -28,22 +28,25 @@ const STEPS_PER_NODE = 1000;
 type Node<Kind> = Expression & { readonly kind: Kind };
 
 export function evaluate(node: Expression, state: RunState): Value {
-  return locating(node.at, () => charged(valueOf(node, state), state));
+  return withPosition(node.at, () => counted(valueOf(node, state), state));
 }
 
 export function evaluateMatrix(node: Expression, state: RunState): Matrix {
-  return locating(node.at, () => asMatrix(evaluate(node, state)));
+  return withPosition(node.at, () => asMatrix(evaluate(node, state)));
 }
 
 export function evaluateIndices(nodes: readonly Expression[], state: RunState): Index[] {
   return nodes.map((node) => (node.kind === 'all' ? 'all' : evaluateMatrix(node, state)));
 }
 
-/** Every value is paid for where it is made or named, which covers one pass over it by its user. */
-function charged<Made extends Value>(value: Made, state: RunState): Made {
+/**
+ * Counts the steps for a value each time it is computed or read from a variable. That includes one
+ * pass over its elements, so a function has to count only what it does beyond that.
+ */
+function counted<Made extends Value>(value: Made, state: RunState): Made {
   const size =
     value.kind === 'matrix' ? value.re.length : value.kind === 'text' ? value.text.length : 0;
-  state.spend(STEPS_PER_NODE + STEPS_PER_ELEMENT * size);
+  state.countSteps(STEPS_PER_NODE + STEPS_PER_ELEMENT * size);
   return value;
 }
 
@@ -62,7 +65,7 @@ function valueOf(node: Expression, state: RunState): Value {
       return joined(node.items.map((item) => evaluateMatrix(item, state)));
     case 'range':
       return range(
-        node.items.map((item) => locating(item.at, () => asReal(evaluate(item, state)))),
+        node.items.map((item) => withPosition(item.at, () => asReal(evaluate(item, state)))),
       );
     case 'sign':
       return mapElements(evaluateMatrix(node.operand, state), (z) =>
@@ -94,7 +97,7 @@ function chain({ first, links }: Node<'chain'>, state: RunState): Matrix {
     (left, { operator, operand }) => {
       const right = evaluateMatrix(operand, state);
       const apply = OPERATORS.get(operator.text)!;
-      return locating(operator, () => charged(apply(left, right, state.spend), state));
+      return withPosition(operator, () => counted(apply(left, right, state.countSteps), state));
     },
     evaluateMatrix(first, state),
   );
@@ -120,7 +123,8 @@ export function lookUp(at: Token, state: RunState): Value {
 function callOrIndex({ at, items }: Node<'call'>, state: RunState): Value {
   const { text: name } = at;
   const [value, called] = [knownValue(name, state), FUNCTIONS.get(name)];
-  // A number or a filter that is named like a function does not hide it: neither is ever indexed.
+  // A variable that is named like a function hides it only if it is a vector or a matrix, because
+  // only those can be indexed.
   if (called && (value?.kind !== 'matrix' || isScalar(value))) {
     const given = items.map((item) => ({ at: item.at, value: evaluate(item, state) }));
     return callFunction(called, at, given, state);

@@ -1,7 +1,7 @@
 import { MAX_SLIDERS } from '../design/limits.js';
 import { clamp } from '../math/clamp.js';
 import { evaluate, evaluateIndices, evaluateMatrix, lookUp } from './evaluate.js';
-import { excerpt, locating, Refusal } from './faults.js';
+import { excerpt, withPosition, Refusal } from './faults.js';
 import { withElements } from './indexing.js';
 import { STEPS_PER_ELEMENT } from './limits.js';
 import type { RunState } from './run-state.js';
@@ -21,7 +21,7 @@ export function execute(statement: Statement, state: RunState, values: SliderVal
     }
     state.variables.set(at.text, { value, at });
   };
-  locating(at, () => {
+  withPosition(at, () => {
     if (statement.kind === 'directive') {
       // ClearH1 acts before the script runs: see clearsH1.
       state.showsBandEdges ||= at.text !== 'ClearH1';
@@ -47,7 +47,7 @@ function assignedValue(statement: Statement & { kind: 'assignment' }, state: Run
     evaluateIndices(indices, state),
     evaluateMatrix(value, state),
   );
-  state.spend(STEPS_PER_ELEMENT * (target.re.length + places));
+  state.countSteps(STEPS_PER_ELEMENT * (target.re.length + places));
   return changed;
 }
 

@@ -3,7 +3,7 @@ import type { SourcePosition } from '../design/design-error.js';
 
 const MAX_QUOTED_LENGTH = 40;
 
-/** Thrown by code that does not know its place in the script. `locating` adds that. */
+/** An error in a script, thrown by code that does not know the position. `withPosition` adds it. */
 export class Refusal extends Error {}
 
 export function faultAt(at: SourcePosition, message: string): DesignError {
@@ -11,16 +11,16 @@ export function faultAt(at: SourcePosition, message: string): DesignError {
 }
 
 /**
- * Gives a place to the refusals of `work` and of the designers that it calls.
- * @param placeOf Where the value of a designer's option was written.
+ * Runs `action`, and turns any error about the script into a DesignError at the position `at`.
+ * @param placeOf Gives the position of the argument for a designer's option, which is more exact.
  */
-export function locating<Result>(
+export function withPosition<Result>(
   at: SourcePosition,
-  work: () => Result,
+  action: () => Result,
   placeOf?: (field: string) => SourcePosition | undefined,
 ): Result {
   try {
-    return work();
+    return action();
   } catch (error) {
     if (error instanceof DesignError && error.line === undefined) {
       throw faultAt(placeOf?.(error.field) ?? at, error.message);

@@ -15,7 +15,7 @@ import type { Matrix } from './values.js';
 export type Index = Matrix | 'all';
 
 interface Selection {
-  /** Into the matrix's elements. */
+  /** The positions of the selected elements in the matrix's `re` and `im`. */
   readonly offsets: readonly number[];
   readonly rows: number;
   readonly columns: number;
@@ -54,7 +54,7 @@ export function readElements(matrix: Matrix, indices: readonly Index[]): Matrix 
   );
 }
 
-/** A copy with `value` at the indices, and how many places that is. */
+/** A copy of the matrix with `value` written at the indices, and the number of elements written. */
 export function withElements(
   matrix: Matrix,
   indices: readonly Index[],

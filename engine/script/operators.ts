@@ -1,6 +1,6 @@
 import { add, complex, div, mul, sub } from '../math/complex.js';
 import type { Complex } from '../math/complex.js';
-import type { Spend } from '../math/work.js';
+import type { StepCounter } from '../math/step-counter.js';
 import { power, repeated } from './complex-functions.js';
 import { Refusal } from './faults.js';
 import { STEPS_PER_ELEMENT } from './limits.js';
@@ -19,7 +19,7 @@ import type { Matrix } from './values.js';
 const LARGEST_FACTORIAL = 170;
 const STEPS_PER_PRODUCT = 8;
 
-type Operator = (x: Matrix, y: Matrix, spend: Spend) => Matrix;
+type Operator = (x: Matrix, y: Matrix, countSteps: StepCounter) => Matrix;
 
 /** Element by element. A number goes with every element of the other side. */
 export function pairwise(
@@ -40,7 +40,7 @@ export function pairwise(
   return fromElements(elements, x.rows, x.columns);
 }
 
-function matrixProduct(x: Matrix, y: Matrix, spend: Spend): Matrix {
+function matrixProduct(x: Matrix, y: Matrix, countSteps: StepCounter): Matrix {
   if (isScalar(x) || isScalar(y)) return pairwise(x, y, mul);
   if (x.columns !== y.rows) {
     const hint =
@@ -51,7 +51,7 @@ function matrixProduct(x: Matrix, y: Matrix, spend: Spend): Matrix {
   }
   const count = x.rows * y.columns;
   checkSize(count);
-  spend(count * (STEPS_PER_PRODUCT * x.columns + STEPS_PER_ELEMENT));
+  countSteps(count * (STEPS_PER_PRODUCT * x.columns + STEPS_PER_ELEMENT));
   const [xIm, yIm] = [x, y].map(({ re, im }) => im ?? new Float64Array(re.length));
   const elements = Array.from({ length: count }, (_, index) => {
     let [re, im] = [0, 0];
@@ -71,7 +71,7 @@ function quotient(x: Matrix, y: Matrix): Matrix {
   throw new Refusal(`/ cannot divide by ${describe(y)}. Use ./ for element by element.`);
 }
 
-function matrixPower(x: Matrix, y: Matrix, spend: Spend): Matrix {
+function matrixPower(x: Matrix, y: Matrix, countSteps: StepCounter): Matrix {
   if (isScalar(x) && isScalar(y)) return pairwise(x, y, power);
   const [times] = y.re;
   if (x.rows !== x.columns || !isScalar(y) || y.im || !Number.isSafeInteger(times) || times < 0) {
@@ -81,7 +81,7 @@ function matrixPower(x: Matrix, y: Matrix, spend: Spend): Matrix {
     );
   }
   const unit = matrixOf({ re: x.re.map((_, k) => Number(k % (x.rows + 1) === 0)) }, x.rows, x.rows);
-  return repeated(x, times, unit, (left, right) => matrixProduct(left, right, spend));
+  return repeated(x, times, unit, (left, right) => matrixProduct(left, right, countSteps));
 }
 
 export const OPERATORS = new Map<string, Operator>([

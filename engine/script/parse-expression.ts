@@ -7,13 +7,17 @@ import { KEYWORDS } from './words.js';
 
 type Rule = (tokens: TokenStream, depth: number) => Expression;
 
-/** Loosest first, as in MATLAB: ranges, sums, products, signs, powers, factorials. */
+/**
+ * Precedence is as in MATLAB. From lowest to highest: ranges, sums, products, signs, powers and
+ * factorials.
+ */
 export const parseExpression: Rule = (tokens, depth) => {
   const items = [sum(tokens, depth)];
   while (items.length < 3 && tokens.accept(':')) items.push(sum(tokens, depth));
   return items.length === 1 ? items[0] : { kind: 'range', at: items[0].at, items };
 };
 
+/** The rule for operands that are joined by left-associative operators of one precedence. */
 function chain(operators: readonly string[], head: Rule, operand = head): Rule {
   return (tokens, depth) => {
     const first = head(tokens, depth);

@@ -30,12 +30,13 @@ function statement(tokens: TokenStream): Statement {
   const first = tokens.next;
   const parsed = KEYWORDS.has(first.text) ? declaration(tokens) : assignmentOrValue(tokens);
   if (tokens.accept(';')) return parsed;
-  if (parsed.kind === 'print') refuseStrangeWord(first, parsed.value.kind === 'name');
+  if (parsed.kind === 'print') refuseUnknownWord(first, parsed.value.kind === 'name');
   const hint = tokens.startsValue ? 'Is an operator such as * missing?' : '';
   throw tokens.missing('; to end the statement', hint);
 }
 
-function refuseStrangeWord(word: Token, standsAlone: boolean): void {
+/** Gives a better message than "expected ;" for a loop, a condition or a misspelt keyword. */
+function refuseUnknownWord(word: Token, standsAlone: boolean): void {
   if (CONTROL_WORDS.includes(word.text)) {
     throw faultAt(
       word,

@@ -13,7 +13,7 @@ import {
   scaleSection,
   sectionOf,
 } from '../sections/section.js';
-import { faultAt, locating, Refusal } from './faults.js';
+import { faultAt, withPosition, Refusal } from './faults.js';
 import { checkOrder } from './filter-object.js';
 import type { RunState } from './run-state.js';
 import { closest } from './suggest.js';
@@ -23,7 +23,7 @@ import { RESULTS } from './words.js';
 
 /** Imaginary parts that are all below this fraction of the largest coefficient are round-off. */
 const IMAGINARY_ROUND_OFF = 8 * Number.EPSILON;
-/** For measuring and drawing the result, which the script's size decides. */
+/** The steps counted for measuring and drawing the result, so that the limit covers those too. */
 const STEPS_PER_ORDER_SQUARED = 10;
 const STEPS_PER_SECTION_SQUARED = 2000;
 /** A longer numerator with linear phase is measured without its zeros. */
@@ -34,7 +34,11 @@ interface Result {
   readonly at: SourcePosition;
 }
 
-/** Gain · Num / Den: a filter object's own sections if they came from one unchanged, else one. */
+/**
+ * The sections of Gain · Num / Den. If Num and Den came unchanged from a filter object, these are
+ * that object's sections, which are more accurate than its polynomials. Otherwise there is one
+ * section.
+ */
 export function resultSections(state: RunState, end: SourcePosition): Section[] {
   const [top, bottom, gain] = (['Num', 'Den', 'Gain'] as const).map((name) =>
     resultOf(name, state, end),
@@ -47,10 +51,10 @@ export function resultSections(state: RunState, end: SourcePosition): Section[] 
     (filter) => isSame(filter.numerator, numerator) && isSame(filter.denominator, denominator),
   );
   const factor = div(elementAt(gain.matrix, 0), complex(source?.gain ?? 1));
-  locating(top.at, () =>
-    state.spend(STEPS_PER_SECTION_SQUARED * (source?.sections.length ?? 1) ** 2),
+  withPosition(top.at, () =>
+    state.countSteps(STEPS_PER_SECTION_SQUARED * (source?.sections.length ?? 1) ** 2),
   );
-  const unscaled = source?.sections ?? [sectionOf(tidied(numerator), tidied(denominator))];
+  const unscaled = source?.sections ?? [sectionOf(withoutImaginaryNoise(numerator), withoutImaginaryNoise(denominator))];
   const sections = unscaled.map((section, k) =>
     normaliseSection(k === unscaled.length - 1 ? scaleSection(section, factor) : section),
   );
@@ -61,8 +65,8 @@ export function resultSections(state: RunState, end: SourcePosition): Section[] 
     );
   }
   for (const section of sections) {
-    locating(bottom.at, () => findRoots(section, 'denominator', state));
-    locating(top.at, () => findRoots(section, 'numerator', state));
+    withPosition(bottom.at, () => findRoots(section, 'denominator', state));
+    withPosition(top.at, () => findRoots(section, 'numerator', state));
   }
   return sections;
 }
@@ -71,11 +75,11 @@ function resultOf(name: keyof typeof RESULTS, state: RunState, end: SourcePositi
   const variable = state.variables.get(name);
   if (!variable) {
     const others = [...state.variables.keys()].filter((other) => !Object.hasOwn(RESULTS, other));
-    const slip = closest(name, others);
-    if (slip?.toLowerCase() === name.toLowerCase()) {
+    const misspelt = closest(name, others);
+    if (misspelt?.toLowerCase() === name.toLowerCase()) {
       throw faultAt(
-        state.variables.get(slip)?.at ?? end,
-        `the script never sets ${name}. Write ${name} for ${slip}.`,
+        state.variables.get(misspelt)?.at ?? end,
+        `the script never sets ${name}. Write ${name} for ${misspelt}.`,
       );
     }
     throw faultAt(
@@ -84,7 +88,7 @@ function resultOf(name: keyof typeof RESULTS, state: RunState, end: SourcePositi
     );
   }
   const { value, at } = variable;
-  return locating(at, () => {
+  return withPosition(at, () => {
     const matrix = asMatrix(value);
     if (name === 'Gain' ? !isScalar(matrix) : !isVector(matrix) || matrix.re.length === 0) {
       const wanted = name === 'Gain' ? 'one number' : 'a vector of coefficients';
@@ -105,19 +109,19 @@ function isSame(x: Polynomial, y: Polynomial): boolean {
 }
 
 /** A product of conjugate factors is real but for round-off, which must not make the filter complex. */
-function tidied({ re, im }: Polynomial): Polynomial {
+function withoutImaginaryNoise({ re, im }: Polynomial): Polynomial {
   const floor = IMAGINARY_ROUND_OFF * largestCoefficient({ re });
   return re[0] === 0 || im?.some((value) => Math.abs(value) > floor) ? { re, im } : { re };
 }
 
 /** Stability and phase need these roots. Finding them here counts their work and places a failure. */
-function findRoots(section: Section, side: 'numerator' | 'denominator', { spend }: RunState): void {
+function findRoots(section: Section, side: 'numerator' | 'denominator', { countSteps }: RunState): void {
   const factor = factorsOf(section)[side];
-  spend(STEPS_PER_ORDER_SQUARED * factor.degree ** 2);
+  countSteps(STEPS_PER_ORDER_SQUARED * factor.degree ** 2);
   const isPlainFir = section.a.length === 1 && factor.isLinearPhase;
   if (isPlainFir && factor.degree > LONGEST_ALWAYS_SOLVED) return;
   const given = side === 'numerator' ? numeratorOf(section) : denominatorOf(section);
   const polynomial = trim(given, VANISHING_END);
-  const roots = polynomialRoots(polynomial, undefined, spend);
+  const roots = polynomialRoots(polynomial, undefined, countSteps);
   factor.takeRootsFrom(() => roots);
 }

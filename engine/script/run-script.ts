@@ -1,10 +1,10 @@
 import type { Warning } from '../design/design-error.js';
 import type { ScriptReport } from '../design/script-stage.js';
 import type { ScriptStage, Section } from '../design/types.js';
-import type { Spend } from '../math/work.js';
+import type { StepCounter } from '../math/step-counter.js';
 import { execute } from './execute.js';
-import { locating, Refusal } from './faults.js';
-import { MAX_WORK, QUICK_WORK } from './limits.js';
+import { withPosition, Refusal } from './faults.js';
+import { MAX_STEPS, QUICK_STEPS } from './limits.js';
 import { parse } from './parser.js';
 import { resultSections } from './result.js';
 import { RunState } from './run-state.js';
@@ -18,10 +18,11 @@ export interface BuiltScript {
   readonly report: ScriptReport;
 }
 
+/** Thrown to abandon a run that has passed `QUICK_STEPS`. */
 class NotQuick extends Error {}
 
 /**
- * Runs a script, as `createDesign` leaves it.
+ * Runs a script stage that `createDesign` has validated.
  * @throws DesignError on `h2.script`, with the line and column.
  */
 export function runScript(stage: ScriptStage, fs: number): BuiltScript {
@@ -29,7 +30,7 @@ export function runScript(stage: ScriptStage, fs: number): BuiltScript {
     new Refusal(
       'the script needs more work than is allowed. Lower the orders, or shorten the vectors.',
     );
-  return run(stage, fs, budget(MAX_WORK, tooMuch));
+  return run(stage, fs, stepLimit(MAX_STEPS, tooMuch));
 }
 
 /** The same result or error as `runScript`, or nothing if that would take more than a frame. */
@@ -38,7 +39,7 @@ export function runScriptIfQuick(stage: ScriptStage, fs: number): BuiltScript | 
     return run(
       stage,
       fs,
-      budget(QUICK_WORK, () => new NotQuick()),
+      stepLimit(QUICK_STEPS, () => new NotQuick()),
     );
   } catch (error) {
     if (error instanceof NotQuick) return undefined;
@@ -46,23 +47,23 @@ export function runScriptIfQuick(stage: ScriptStage, fs: number): BuiltScript | 
   }
 }
 
-function budget(steps: number, exceeded: () => Error): Spend {
+function stepLimit(steps: number, exceeded: () => Error): StepCounter {
   let left = steps;
-  return (spent) => {
-    left -= spent;
+  return (count) => {
+    left -= count;
     if (!(left >= 0)) throw exceeded();
   };
 }
 
-function run({ script, values }: ScriptStage, fs: number, spend: Spend): BuiltScript {
-  spend(STEPS_PER_CHARACTER * script.length);
+function run({ script, values }: ScriptStage, fs: number, countSteps: StepCounter): BuiltScript {
+  countSteps(STEPS_PER_CHARACTER * script.length);
   const { statements, end } = parse(script);
-  const state = new RunState(fs, spend);
+  const state = new RunState(fs, countSteps);
   for (const statement of statements) execute(statement, state, values);
   const sections = resultSections(state, end);
   for (const name of Object.keys(RESULTS)) {
     const { value, at } = state.variables.get(name)!;
-    locating(at, () => state.print(name, value));
+    withPosition(at, () => state.print(name, value));
   }
 
   const { sliders, output, warnings, filtersRead, showsBandEdges } = state;

@@ -1,6 +1,6 @@
 import type { SourcePosition, Warning } from '../design/design-error.js';
 import type { Slider } from '../design/script-stage.js';
-import type { Spend } from '../math/work.js';
+import type { StepCounter } from '../math/step-counter.js';
 import { MAX_OUTPUT_LINES, MAX_WARNINGS } from './limits.js';
 import { linesOf } from './print.js';
 import type { PrintMode } from './print.js';
@@ -14,7 +14,10 @@ export interface Variable {
   readonly at: SourcePosition;
 }
 
-/** All that one run of a script holds. Names live in maps, so none can reach a JavaScript object. */
+/**
+ * The state of one run of a script. Variables are kept in a Map, so that no name in a script can
+ * reach a property of a JavaScript object.
+ */
 export class RunState {
   readonly variables = new Map<string, Variable>();
   readonly sliders: Slider[] = [];
@@ -26,13 +29,13 @@ export class RunState {
 
   constructor(
     readonly fs: number,
-    readonly spend: Spend,
+    readonly countSteps: StepCounter,
   ) {}
 
   print(name: string, value: Value, mode?: PrintMode): void {
     if (this.output.length > MAX_OUTPUT_LINES) return;
     for (const line of linesOf(name, value, mode)) {
-      this.spend(STEPS_PER_PRINTED_CHARACTER * line.length);
+      this.countSteps(STEPS_PER_PRINTED_CHARACTER * line.length);
       this.output.push(line);
     }
     if (this.output.length > MAX_OUTPUT_LINES) {

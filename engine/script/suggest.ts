@@ -1,6 +1,9 @@
 const LONGEST_COMPARED = 40;
 
-/** Insertions, deletions, changes and swaps of neighbours that turn one word into the other. */
+/**
+ * The fewest insertions, deletions, changes and swaps of neighbours that turn one word into the
+ * other (Damerau, "A technique for computer detection and correction of spelling errors", 1964).
+ */
 function editDistance(x: string, y: string): number {
   const rows = [Array.from({ length: y.length + 1 }, (_, j) => j)];
   for (let i = 1; i <= x.length; i++) {
@@ -18,7 +21,7 @@ function editDistance(x: string, y: string): number {
   return rows[x.length][y.length];
 }
 
-/** The known word that `word` is most likely a slip for, if any is close. */
+/** The known word of which `word` is most likely a misspelling, if any is close. */
 export function closest(word: string, known: Iterable<string>): string | undefined {
   if (word.length > LONGEST_COMPARED) return undefined;
   let best: string | undefined;

@@ -23,12 +23,12 @@ export class TokenStream {
     return texts.includes(this.next.text) ? this.take() : undefined;
   }
 
-  /** @param purpose Completes "expected ; …". */
+  /** Takes the token `text`, or throws "expected <text> <purpose>". */
   expect(text: string, purpose: string): void {
     if (!this.accept(text)) throw this.missing(`${text} ${purpose}`);
   }
 
-  /** What is missing at the end of a line is reported there, not at the start of the next. */
+  /** The error for a missing token. At the end of a line it is reported there, not on the next. */
   missing(what: string, hint = ''): DesignError {
     const { next } = this;
     const previous = this.tokens[this.index - 1];

@@ -6,7 +6,7 @@ import type { Polynomial } from '../math/polynomial.js';
 import { Refusal } from './faults.js';
 import { MAX_ELEMENTS } from './limits.js';
 
-/** Column after column. A number is 1 × 1. `im` is absent when every element is real. */
+/** The elements are stored column by column. A number is 1 × 1. `im` is absent if all are real. */
 export interface Matrix extends Polynomial {
   readonly kind: 'matrix';
   readonly rows: number;
@@ -25,7 +25,7 @@ export interface DigitalFilter {
   readonly denominator: Polynomial;
   readonly gain: number;
   readonly sections: readonly Section[];
-  /** Hz: the frequencies that it was designed from. */
+  /** The frequencies in Hz that it was designed from, which `ShowH2DM` draws. */
   readonly edges: readonly number[];
 }
 
@@ -41,7 +41,7 @@ export function checkSize(count: number): void {
   throw new Refusal(`this makes ${count} elements, and the limit is ${MAX_ELEMENTS}. Use fewer.`);
 }
 
-/** A column, unless it is given another shape. */
+/** Checks the elements and makes a matrix of them: a column, unless another shape is given. */
 export function matrixOf({ re, im }: Polynomial, rows = re.length, columns = 1): Matrix {
   checkSize(re.length);
   if (!re.every(Number.isFinite) || im?.every(Number.isFinite) === false) {
@@ -78,7 +78,7 @@ export function mapElements(matrix: Matrix, change: (element: Complex) => Comple
   return fromElements(elementsOf(matrix).map(change), matrix.rows, matrix.columns);
 }
 
-/** A row if `model` is one, else a column. */
+/** The values as a row if `model` is a row, and otherwise as a column. */
 export function orientedLike(model: Matrix, values: Polynomial): Matrix {
   const isRow = model.rows === 1 && model.columns > 1;
   return isRow ? matrixOf(values, 1, values.re.length) : matrixOf(values);

@@ -19,7 +19,7 @@ export function roundToDigits(value: number, digits: number): number {
   return Number(value.toPrecision(digits));
 }
 
-/** Swaps the hyphen of a printed number for a true minus, and drops it from a zero. */
+/** Replaces the hyphens of a printed number by minus signs, and prints −0 as 0. */
 export function withMinusSign(text: string): string {
   return /^-0(\.0*)?$/.test(text) ? text.slice(1) : text.replaceAll('-', '−');
 }
@@ -31,7 +31,7 @@ export function formatNumber(value: number, digits = 6): string {
   return withMinusSign(String(roundToDigits(value, digits)));
 }
 
-/** Such as `5.6448 MHz` or `20 ms`. */
+/** A value with an SI prefix and its unit, such as `5.6448 MHz` or `20 ms`. */
 export function formatQuantity(value: number, unit: string, digits = 6): string {
   const { symbol, factor } = prefixFor(roundToDigits(value, digits));
   return `${formatNumber(value / factor, digits)} ${symbol}${unit}`;

@@ -1,4 +1,4 @@
-/** Typed text that is not the number it should be. The message says what to type. */
+/** Thrown when typed text is not a valid number. The message says what to type. */
 export class NumberError extends Error {
   override readonly name = 'NumberError';
 }
@@ -54,7 +54,7 @@ export function parseQuantity(text: string, unit = ''): number {
   return value;
 }
 
-/** Reads numbers that spaces separate: `300 3400`, `1 kHz, 2 kHz`. */
+/** Reads a list of numbers, separated by spaces or semicolons: `300 3400`, `1 kHz, 2 kHz`. */
 export function parseQuantities(text: string, unit = ''): number[] {
   return tidy(text)
     .split(/[,;]?\s+(?=[+\-.\d])|;/)

@@ -13,21 +13,26 @@ export interface FitPole {
 
 export interface Fit {
   readonly poles: readonly FitPole[];
-  /** The constant delay that the total is drawn to, in samples. */
+  /** The constant that the total delay should equal, in samples. */
   readonly level: number;
-  /** The largest weighted distance from it. */
+  /** The largest weighted deviation of the total delay from `level`. */
   readonly error: number;
 }
 
 const MAX_DAMPING = 1e8;
+/** A step that lowers the error by less than this fraction ends the fit. */
 const STALLED = 1e-5;
 
-/** Fits all-pass poles to a delay by Levenberg-Marquardt steps on the p-norm of the error. */
+/**
+ * Moves all-pass poles to minimise the p-norm of the delay's error (Deczky, "Synthesis of recursive
+ * digital filters using the minimum p-error criterion", 1972). It takes Levenberg-Marquardt steps
+ * (Marquardt, "An algorithm for least-squares estimation of nonlinear parameters", 1963).
+ */
 export class DelayFitter {
   private readonly halfSin: Float64Array;
   private readonly halfCos: Float64Array;
 
-  /** @param leastGap Of 1 − radius, so that no peak of a section hides between grid points. */
+  /** @param leastGap The least 1 − radius, so that no section's peak fits between grid points. */
   constructor(
     private readonly target: DelayTarget,
     private readonly leastGap: number,
@@ -36,7 +41,7 @@ export class DelayFitter {
     this.halfCos = Float64Array.from(target.omegas, (omega) => Math.cos(omega / 2));
   }
 
-  /** The poles as they are, with the level in the middle of their total delay. */
+  /** A fit that has these poles, and the weighted mean of their total delay as its level. */
   start(poles: readonly FitPole[]): Fit {
     const { weights } = this.target;
     const weighted = this.errors({ poles, level: 0, error: 0 });
@@ -45,7 +50,10 @@ export class DelayFitter {
     return { poles, level, error: Infinity };
   }
 
-  /** A rising power leads from least squares, which is forgiving, to the least largest error. */
+  /**
+   * Takes up to `steps` steps on the norm with p = `power`, a power of two. A power of 2 is least
+   * squares, which converges from a poor start. High powers approach the least peak error.
+   */
   improve(start: Fit, power: number, steps: number): Fit {
     const size = 2 * start.poles.length + 1;
     const slopes = new Float64Array(size * this.halfSin.length);
@@ -83,7 +91,9 @@ export class DelayFitter {
     return { poles: next, level: level + step[2 * poles.length], error };
   }
 
-  /** The weighted error at each point. `slopes` takes its derivatives, point by point. */
+  /**
+   * The weighted error at each grid point. If given, `slopes` receives the Jacobian, row by row.
+   */
   private errors({ poles, level }: Fit, slopes?: Float64Array): Float64Array {
     const { halfSin, halfCos } = this;
     const { delays, weights } = this.target;
@@ -160,7 +170,10 @@ function normalEquations(
   return { matrix, descent };
 }
 
-/** An unknown that nothing depends on, as a locked one, gets a step of 0. */
+/**
+ * Adds the damping to the diagonal. The floor keeps the matrix solvable when an unknown has no
+ * effect, as a locked one has none; that unknown's step is then 0.
+ */
 function damped(matrix: Float64Array, size: number, damping: number): Float64Array {
   const result = matrix.slice();
   const floor = 1e-6 * matrix[size * size - 1];

@@ -6,7 +6,7 @@ import type { Cascade } from '../../response/cascade.js';
 import { measuredRange } from '../../response/compliance.js';
 import { searchGrid } from '../../response/search-grid.js';
 
-/** Fractions of fs. */
+/** A range of frequencies, as fractions of fs. */
 export type Range = readonly [from: number, to: number];
 
 const HALF_POWER_DB = toDb(Math.SQRT2);
@@ -46,7 +46,7 @@ function halfPowerRanges(cascade: Cascade): Range[] {
   return ranges;
 }
 
-/** The highest group delay in the ranges less the lowest, in samples. */
+/** The highest group delay in the ranges minus the lowest, in samples. */
 export function delaySpread(cascade: Cascade, ranges: readonly Range[]): number {
   const [highest, lowest] = [[], []] as number[][];
   for (const [from, to] of ranges) {

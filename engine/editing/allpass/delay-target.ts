@@ -2,7 +2,7 @@ import type { Cascade } from '../../response/cascade.js';
 import { searchGrid } from '../../response/search-grid.js';
 import type { Range } from './delay-ranges.js';
 
-/** The share of a passband, next to its transitions, where the delay may keep a part of its peak. */
+/** The fraction of a passband, next to its transitions, that `easeEdges` gives less weight. */
 const EDGE_SHARE = 0.1;
 const MOST_FEATURE_POINTS = 120;
 const FEWEST_POINTS = 4;
@@ -11,16 +11,17 @@ const FEWEST_POINTS = 4;
 export interface DelayTarget {
   /** Radians per sample, ascending. */
   readonly omegas: readonly number[];
-  /** Samples. */
+  /** The filter's group delay at each point, in samples. */
   readonly delays: readonly number[];
   readonly weights: readonly number[];
-  /** The radians that each point stands for. */
+  /** The width of the interval that each point represents, in radians per sample. */
   readonly widths: readonly number[];
 }
 
 /**
- * @param easeEdges Weigh the edges less. A few sections cannot fill the whole band up to the
- * delay's peak at its edge, and by trying they would leave ripple all over it.
+ * Samples a filter's group delay over the ranges.
+ * @param easeEdges Give the band edges less weight. The delay peaks there, and a few sections
+ * cannot raise the whole band to that peak. Trying to would leave ripple all over the band.
  */
 export function delayTarget(
   cascade: Cascade,
@@ -44,7 +45,7 @@ export function delayTarget(
   const spread = (list: typeof points): number =>
     Math.max(...list.map(({ delay }) => delay)) - Math.min(...list.map(({ delay }) => delay));
   const innerShare = spread(usable.filter(({ isInner }) => isInner)) / spread(usable);
-  // A flat middle between steep edges still must not free the edges altogether.
+  // The edges keep some weight even if the middle of the band is already flat.
   const edgeWeight = Math.max(innerShare, 0.1) / 8;
   return {
     omegas: usable.map(({ omega }) => omega),
@@ -60,7 +61,7 @@ function innerRange([from, to]: Range): Range {
   return [from + below * margin, to - above * margin];
 }
 
-/** Even points for the all-pass ripple, and more where the filter's own roots shape the delay. */
+/** Evenly spaced points for the all-pass ripple, and more near the filter's own poles and zeros. */
 function gridOf(
   cascade: Cascade,
   [from, to]: Range,

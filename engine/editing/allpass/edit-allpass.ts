@@ -22,7 +22,7 @@ export function addAllpass(design: Design, section: AllpassSection): Design {
   return createDesign({ ...design, allpass: { enabled: true, sections: [...sections, section] } });
 }
 
-/** Moves a section as far as its lock, 0 to fs/2 and a stable radius allow. */
+/** Moves a section. A locked coordinate stays, and the others are held to 0 to fs/2 and stable. */
 export function moveAllpass(
   design: Design,
   index: number,

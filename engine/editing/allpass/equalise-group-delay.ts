@@ -22,7 +22,7 @@ const POINTS_PER_SECTION = 16;
 const BASE_POINTS = 48;
 /** A smaller spread, in samples, is round-off. */
 const FLAT_SAMPLES = 1e-9;
-/** Every start gets a short fit; the best few go on to higher powers. */
+/** Every starting guess gets a short fit, and only the best `keep` go on to each longer round. */
 const ROUNDS = [
   { keep: Infinity, powers: [2, 8], steps: 40 },
   { keep: 6, powers: [2, 8, 32], steps: 150 },
@@ -76,7 +76,8 @@ export function equaliseGroupDelay(
 
   const isDefaultRange = options.from === undefined && options.to === undefined;
   const report = (fraction: number): void => onProgress?.({ order: 2 * count, fraction });
-  // Easing the edges may, rarely, leave them worse than they were. Then all count alike.
+  // With less weight on the edges the fit can, rarely, make them worse. The second attempt then
+  // weighs all points equally.
   for (const easeEdges of isDefaultRange ? [true, false] : [false]) {
     const target = delayTarget(
       cascade,
@@ -97,7 +98,8 @@ export function equaliseGroupDelay(
       const equalised = createDesign({ ...design, allpass: { enabled: true, sections } });
       return { design: equalised, spreadBefore, spreadAfter };
     }
-    // Sections that are already there were likely fitted with eased edges, and are not undone.
+    // If the present sections already help, they probably come from a fit with eased edges. Keep
+    // them, and do not replace them by an equally weighted fit.
     if (allpass.length > 0 && delaySpread(cascade, ranges) > spreadBefore) break;
   }
   return unchanged;
@@ -113,7 +115,7 @@ function checkCount(count: number, lockedCount: number): void {
   );
 }
 
-/** An end that is left out is the outermost end of the passbands. */
+/** The ranges to equalise. A missing `from` or `to` is the outermost edge of the passbands. */
 function rangesOf(design: Design, cascade: Cascade, options: EqualiseOptions): Range[] {
   const { fs } = design;
   const passbands = passRanges(design, cascade);
@@ -127,7 +129,10 @@ function rangesOf(design: Design, cascade: Cascade, options: EqualiseOptions): R
   );
 }
 
-/** In each, the locked sections come first, in place of the guesses nearest to them. */
+/**
+ * Sets of poles to start from. Each begins with the locked sections, which replace the guesses
+ * nearest to them.
+ */
 function startsFor({ allpass, fs }: Design, target: DelayTarget, count: number): FitPole[][] {
   const poleOf = (section: AllpassSection): FitPole => ({
     angle: (2 * Math.PI * section.frequency) / fs,
@@ -137,10 +142,10 @@ function startsFor({ allpass, fs }: Design, target: DelayTarget, count: number):
   });
   const locked = allpass.sections.filter(({ lock }) => lock).map(poleOf);
   // Near the origin a section is a plain delay, which does no harm.
-  const idle = (k: number): FitPole => ({ angle: (Math.PI * (k + 0.5)) / count, radius: 0.01 });
+  const neutralPole = (k: number): FitPole => ({ angle: (Math.PI * (k + 0.5)) / count, radius: 0.01 });
   const present = allpass.sections.filter(({ lock }) => !lock).map(poleOf);
   const padded = (poles: FitPole[]): FitPole[] =>
-    Array.from({ length: count }, (_, k) => poles[k] ?? idle(k));
+    Array.from({ length: count }, (_, k) => poles[k] ?? neutralPole(k));
   const guesses = startingPoles(target, count).map((poles) => {
     for (const { angle } of locked) {
       const distances = poles.map((pole) => Math.abs(pole.angle - angle));
@@ -151,7 +156,7 @@ function startsFor({ allpass, fs }: Design, target: DelayTarget, count: number):
   return [padded([...locked, ...present]), padded(locked), ...guesses];
 }
 
-/** Best first. */
+/** Fits every start, and returns the fits with the lowest error first. */
 function bestFits(
   target: DelayTarget,
   starts: readonly FitPole[][],

@@ -3,7 +3,10 @@ import type { AllpassSection } from '../../design/types.js';
 /** Edits keep the poles this far inside the unit circle, for a delay of up to 2e9 samples. */
 export const MAX_ALLPASS_RADIUS = 1 - 1e-9;
 
-/** Samples, of one all-pass pole, `offset` radians from its angle (the Poisson kernel). */
+/**
+ * The group delay, in samples, of a first-order all-pass at `offset` radians from its pole's angle:
+ * (1 − r²) / (1 − 2r·cos(offset) + r²), rewritten to stay accurate as r nears 1.
+ */
 export function poleDelay(radius: number, offset: number): number {
   const gap = 1 - radius;
   return (gap * (1 + radius)) / (gap * gap + 4 * radius * Math.sin(offset / 2) ** 2);

@@ -1,16 +1,17 @@
 import type { FitPole } from './delay-fit.js';
 import type { DelayTarget } from './delay-target.js';
 
-/** How much of the sections' phase is guessed to fall inside the range. */
+/** Guesses for the fraction of the sections' total phase that falls inside the range. */
 const FILLS = [0.85, 0.6, 0.3];
-/** Each section's width, in spacings of its neighbours. */
+/** Guesses for the width of a section's peak, relative to the distance between sections. */
 const WIDTHS = [0.7, 0.4, 1.3];
-/** Where in its share of the range each section sits. */
+/** Guesses for a section's position within its part of the range, from 0 to 1. */
 const OFFSETS = [0.5, 0.25, 0.75];
 
 /**
- * Sets of poles to start fits from. A section adds 2π of phase, so they are spread like the delay
- * that is missing, each as wide as its share.
+ * Sets of poles to start fits from, one for each combination of the guesses above. Each section
+ * adds 2π of phase, which is an area of 2π under the delay curve. So the poles are placed densely,
+ * with narrow peaks, where much delay is missing.
  */
 export function startingPoles(target: DelayTarget, count: number): FitPole[][] {
   return FILLS.flatMap((fill) => {
@@ -21,7 +22,10 @@ export function startingPoles(target: DelayTarget, count: number): FitPole[][] {
   });
 }
 
-/** The phase to add at each point, up to the flat delay at which it comes to `total` radians. */
+/**
+ * The fraction of `total` radians to add at each point. Bisection finds the constant delay for
+ * which the area between it and the filter's delay is `total`.
+ */
 function missingPhase({ delays, widths }: DelayTarget, total: number): number[] {
   const upTo = (level: number): number[] =>
     delays.map((delay, i) => Math.max(level - delay, 0) * widths[i]);

@@ -5,10 +5,13 @@ import { Cascade } from '../../response/cascade.js';
 import { roundToDigits } from '../../units/format.js';
 import { passRanges } from './delay-ranges.js';
 
-/** Fractions of a passband: its middle, then ever finer halves. */
+/** Positions to try, as fractions of the passband: its middle, then its quarters, and so on. */
 const PLACES = [1 / 2, 1 / 4, 3 / 4, 1 / 8, 3 / 8, 5 / 8, 7 / 8, 1 / 16, 3 / 16, 5 / 16, 7 / 16];
 
-/** A section to start from: on a free spot in the passband, and about half as wide as that. */
+/**
+ * A new section for the user to adjust. It lies in the passband, away from the other sections, and
+ * its peak is about half as wide as the passband.
+ */
 export function suggestAllpass({ design, sections }: Filter): AllpassSection {
   const [start, end] = passRanges(design, new Cascade(sections)).findLast(
     ([from, to]) => to > Math.max(from, 0),

@@ -5,7 +5,10 @@ import type { Section } from '../../design/types.js';
 import { solvePositive } from '../../math/solve-positive.js';
 import { rampIntegral } from './ramp-integral.js';
 
-/** Keeps the equations definite when wide gaps between the bands leave some taps undetermined. */
+/**
+ * Added to the diagonal, so that the equations can be solved even when wide gaps between the bands
+ * leave some taps undetermined.
+ */
 const RIDGE = 1e-13;
 
 export interface LeastSquaresOptions {
@@ -16,12 +19,13 @@ export interface LeastSquaresOptions {
   readonly edges: readonly number[];
   /** The linear gain at each edge. It is straight within a band. */
   readonly gains: readonly number[];
-  /** Of each band's squared error; all 1 by default. */
+  /** The weight of each band's squared error; all 1 by default. */
   readonly weights?: readonly number[];
 }
 
 /**
- * The linear-phase FIR filter with the least weighted squared error over the bands.
+ * The linear-phase FIR filter with the least weighted squared error over the bands (Parks and
+ * Burrus, Digital Filter Design, 1987).
  * @throws DesignError
  */
 export function designLeastSquares(options: LeastSquaresOptions): Section[] {
@@ -34,7 +38,8 @@ export function designLeastSquares(options: LeastSquaresOptions): Section[] {
       return sum + weight * rampIntegral(edges[from], edges[to], levels[from], levels[to], t);
     }, 0);
 
-  // The amplitude is Σ x[k]·cos(π·f·(k + odd/2)), and cos·cos is half a sum of two cosines.
+  // The amplitude is Σ x[k]·cos(π·f·(k + odd/2)). The normal equations integrate products of two of
+  // these cosines, and each product is half the sum of two cosines, whose integrals are `moments`.
   const odd = order % 2;
   const size = (order - odd) / 2 + 1;
   const flat = edges.map(() => 1);

@@ -1,8 +1,8 @@
 import { sinc } from '../../math/special-functions.js';
 
 /**
- * ∫ g(f)·cos(π·f·t) df, for a g that runs straight from `first` at `from` to `last` at `to`.
- * Written about the middle, it does not cancel however narrow the ramp is.
+ * ∫ g(f)·cos(π·f·t) df, where g is the straight line from `first` at `from` to `last` at `to`. The
+ * formula is centred on the middle of the ramp, which avoids cancellation in a narrow one.
  */
 export function rampIntegral(
   from: number,

@@ -4,11 +4,14 @@ import { expandRoots } from '../../math/expand-roots.js';
 import { polynomialRoots } from '../../math/polynomial-roots.js';
 import { largestCoefficient, trim } from '../../math/polynomial.js';
 import type { Polynomial } from '../../math/polynomial.js';
-import { UNMETERED } from '../../math/work.js';
-import type { Spend } from '../../math/work.js';
+import { IGNORE_STEPS } from '../../math/step-counter.js';
+import type { StepCounter } from '../../math/step-counter.js';
 import { denominatorOf, numeratorOf, sectionOf } from '../../sections/section.js';
 
-/** A coefficient below this fraction of the largest is round-off, and at an end it is a wild root. */
+/**
+ * A coefficient below this fraction of the largest is round-off. At either end of the polynomial it
+ * would give a spurious root near 0 or infinity.
+ */
 const NEGLIGIBLE = 1e-16;
 const EXPANDING_STEPS_PER_ROOT_SQUARED = 20;
 
@@ -16,16 +19,16 @@ const EXPANDING_STEPS_PER_ROOT_SQUARED = 20;
  * The same magnitude with the least delay: zeros outside the unit circle are reflected inside it.
  * @throws RangeError when the zeros cannot be found.
  */
-export function toMinimumPhase(sections: readonly Section[], spend: Spend = UNMETERED): Section[] {
-  return sections.map((one) => sectionOf(reflected(numeratorOf(one), spend), denominatorOf(one)));
+export function toMinimumPhase(sections: readonly Section[], countSteps: StepCounter = IGNORE_STEPS): Section[] {
+  return sections.map((one) => sectionOf(reflected(numeratorOf(one), countSteps), denominatorOf(one)));
 }
 
-function reflected(given: Polynomial, spend: Spend): Polynomial {
+function reflected(given: Polynomial, countSteps: StepCounter): Polynomial {
   const floor = NEGLIGIBLE * largestCoefficient(given);
   const clean = (value: number): number => (Math.abs(value) < floor ? 0 : value);
   const polynomial = trim({ re: given.re.map(clean), im: given.im?.map(clean) });
-  const roots = polynomialRoots(polynomial, undefined, spend);
-  spend(EXPANDING_STEPS_PER_ROOT_SQUARED * roots.length ** 2);
+  const roots = polynomialRoots(polynomial, undefined, countSteps);
+  countSteps(EXPANDING_STEPS_PER_ROOT_SQUARED * roots.length ** 2);
 
   // On the unit circle, |1 − r·z⁻¹| = |r|·|1 − z⁻¹/r*|.
   const gain = roots.reduce(

@@ -18,6 +18,8 @@ export interface RaisedCosineOptions {
 
 // Both pulses are written as sums of sincs, which have no 0/0 points. t is in symbols.
 
+// The usual formulas (Proakis, Digital Communications, 2001) are 0/0 at some times, so both pulses
+// are rewritten as sums of sincs. t is in symbols, and beta is the roll-off.
 const raised = (t: number, beta: number): number =>
   sinc(t) * (sinc(beta * t + 0.5) + sinc(beta * t - 0.5));
 

@@ -8,14 +8,16 @@ const MAX_DEGREE = 20;
 export interface SavitzkyGolayOptions {
   /** Taps − 1. */
   readonly order: number;
-  /** Of the polynomial that is fitted. */
+  /** The degree of the polynomial that is fitted. */
   readonly degree: number;
   /** Which derivative, per sample; 0, the default, smooths. */
   readonly derivative?: number;
 }
 
 /**
- * The value or a derivative, at the middle of the taps, of their least-squares polynomial.
+ * A filter that fits a polynomial to the samples under its taps, and gives its value or a
+ * derivative at their middle (Savitzky and Golay, "Smoothing and differentiation of data by
+ * simplified least squares procedures", 1964).
  * @throws DesignError
  */
 export function designSavitzkyGolay(options: SavitzkyGolayOptions): Section[] {

@@ -2,8 +2,8 @@ import { checkFrequencies, checkOneOf, checkRange } from '../../design/check-opt
 import { DesignError } from '../../design/design-error.js';
 import { MAX_FIR_ORDER } from '../../design/limits.js';
 import type { Section, Specification } from '../../design/types.js';
-import { UNMETERED } from '../../math/work.js';
-import type { Spend } from '../../math/work.js';
+import { IGNORE_STEPS } from '../../math/step-counter.js';
+import type { StepCounter } from '../../math/step-counter.js';
 import { measureCompliance } from '../../response/compliance.js';
 import { spansOf, windowedTaps } from './ideal-responses.js';
 import type { Shape } from './ideal-responses.js';
@@ -13,7 +13,7 @@ interface Kind {
   readonly shape: Shape;
   /** Whether the band from 0 Hz passes, for each number of edges that the kind takes. */
   readonly passesZero: Readonly<Partial<Record<number, boolean>>>;
-  /** Of the order, where it matters. */
+  /** The required value of order % 2, if there is one. */
   readonly parity?: 0 | 1;
 }
 
@@ -40,20 +40,20 @@ const STEPS_PER_TAP = 4000;
 
 export interface KaiserOptions {
   readonly fs: number;
-  /** A digit is the linear-phase type: 3 has an even order, 4 an odd one. */
+  /** The digit in a name is the linear-phase type: 3 has an even order, and 4 an odd one. */
   readonly response: KaiserResponse;
   /** Hz: both ends of each transition, so two or four. */
   readonly edges: readonly number[];
-  /** dB. */
+  /** The least attenuation in the stopbands, in dB. */
   readonly attenuation: number;
 }
 
 /**
- * A linear-phase FIR filter by Kaiser's window. His formulas can fall short, so the window is made
- * deeper until the stopbands are measured to reach the attenuation.
+ * A linear-phase FIR filter by Kaiser's window. Kaiser's formulas are approximate, so they are
+ * given a higher attenuation until the stopbands are measured to reach the one asked for.
  * @throws DesignError
  */
-export function designKaiser(options: KaiserOptions, spend: Spend = UNMETERED): Section[] {
+export function designKaiser(options: KaiserOptions, countSteps: StepCounter = IGNORE_STEPS): Section[] {
   const { fs, response, edges, attenuation } = options;
   checkOneOf('response', response, KAISER_RESPONSES);
   checkFrequencies('edges', edges, fs, { ends: true });
@@ -77,7 +77,7 @@ export function designKaiser(options: KaiserOptions, spend: Spend = UNMETERED): 
   const stopbands = stopbandsOf(options, passesZero);
   for (let depthDb = attenuation; ;) {
     const order = orderFor(depthDb, width, kind.parity);
-    spend(MEASURING_STEPS_PER_TAP_SQUARED * order ** 2 + STEPS_PER_TAP * order);
+    countSteps(MEASURING_STEPS_PER_TAP_SQUARED * order ** 2 + STEPS_PER_TAP * order);
     const window = kaiserWindow(order + 1, betaFor(depthDb));
     const sections = [{ b: windowedTaps(kind.shape, spans, window), a: [1] }];
     const { met, bands } = measureCompliance(sections, stopbands, fs);
@@ -103,13 +103,16 @@ function stopbandsOf(
   return { method: 'equiripple', response: 'multiband', order: 'auto', bands };
 }
 
-/** Kaiser's formulas, as in Oppenheim and Schafer, Discrete-Time Signal Processing, 7.5.3. */
+/**
+ * The window's shape parameter. This formula and that of `orderFor` are from Kaiser, "Nonrecursive
+ * digital filter design using the I0-sinh window function", 1974.
+ */
 function betaFor(db: number): number {
   if (db > 50) return 0.1102 * (db - 8.7);
   return db > 21 ? 0.5842 * (db - 21) ** 0.4 + 0.07886 * (db - 21) : 0;
 }
 
-/** @param width Of the narrowest transition, as a fraction of fs. */
+/** @param width The width of the narrowest transition, as a fraction of fs. */
 function orderFor(db: number, width: number, parity: number | undefined): number {
   const least = Math.max(Math.ceil((db - 7.95) / (2.285 * 2 * Math.PI * width)), 2);
   const order = parity === undefined || least % 2 === parity ? least : least + 1;

@@ -18,7 +18,7 @@ export const KERNELS = {
 
 export type Shape = keyof typeof KERNELS;
 
-/** The spans that alternate with gaps at these cut-offs. */
+/** The passbands of a response that changes between passing and stopping at each cut-off. */
 export function spansOf(cutoffs: readonly number[], passesZero: boolean): Span[] {
   const edges = [...(passesZero ? [0] : []), ...cutoffs, 1];
   return edges.flatMap((from, k): Span[] =>
@@ -33,7 +33,10 @@ export const passesZero = (response: BasicResponse): boolean =>
 export const passesHalfRate = (response: string): boolean =>
   response === 'highpass' || response === 'bandstop';
 
-/** The ideal response, cut to the window. A flat one has unit gain in its first passband. */
+/**
+ * The ideal impulse response times the window. The `flat` shape is then scaled to unit gain in its
+ * first passband: at 0 Hz or fs/2 if it reaches there, and else at its middle.
+ */
 export function windowedTaps(shape: Shape, spans: readonly Span[], window: number[]): number[] {
   const kernel = KERNELS[shape];
   const centre = (window.length - 1) / 2;

@@ -3,10 +3,10 @@ import { besselI0 } from '../../math/special-functions.js';
 import { WINDOW_NAMES, windowOf } from '../../math/windows.js';
 import type { WindowName } from '../../math/windows.js';
 
-/** Smaller weights are the round-off of an end that is exactly 0. */
+/** A smaller weight is round-off at an end of the window that should be exactly 0. */
 const ZERO_WEIGHT = 1e-15;
 
-/** The form that filters need: its ends mirror each other exactly. */
+/** A window in its symmetric form, for filter design. Its two halves mirror each other exactly. */
 export function symmetricWindow(name: WindowName, length: number): number[] {
   checkOneOf('window', name, WINDOW_NAMES);
   const periodic = windowOf(name, Math.max(length - 1, 1));

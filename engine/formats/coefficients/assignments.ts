@@ -8,14 +8,16 @@ export interface Assignment {
   readonly value: string;
 }
 
+/** The block and line comments of C, MATLAB and Python. */
 const COMMENT =
   /\/\*[^]*?(?:\*\/|$(?![^]))|^[ \t]*%\{[ \t]*\n[^]*?(?:%\}|$(?![^]))|(?:\/\/|[%#]).*/gm;
+/** A line that was typed at the prompt of MATLAB, Octave, Python or IPython. */
 const PROMPT = /^[ \t]{0,8}(?:>>>?|octave:\d+>|In \[\d+\]:)(.*)/gm;
 const WRAPPER = /\b(?:(?:np|numpy)\.)?(?:array|asarray|float(?:32|64)|complex(?:64|128)|int64)\(/g;
 const INTEGER_TYPE = /\b(?:u?int(?:\d+_[tT])?|short|long(?! double)|char|q\d+_t)\b/;
 const MAX_DECLARATION_LENGTH = 300;
 
-/** Takes out what carries no value: comments, prompts, casts and NumPy's wrappers. */
+/** Removes comments, prompts, casts and NumPy's wrappers, and turns JSON members into `name =`. */
 function plainText(text: string): string {
   const plain = text
     .replace(/\r\n?/g, '\n')
@@ -28,7 +30,7 @@ function plainText(text: string): string {
     .replace(/,\s{0,40}shape ?= ?\([\d, ]*\)/g, '')
     .replace(/\((?:float|double|float32_t|float64_t)\)/g, '')
     .replace(/^(?:import \w|from \w+[\w.]* import ).*|^Out\[\d+\]:/gm, '')
-    // A command that prints the numbers goes; one that holds them stays.
+    // A command is kept only if it assigns numbers.
     .replace(PROMPT, (_, command: string) => (/^[ \w]+= ?[[(\d.-]/.test(command) ? command : ''))
     .trim();
   const members = /^\{\s*["']/.test(plain) && plain.endsWith('}') ? plain.slice(1, -1) : plain;

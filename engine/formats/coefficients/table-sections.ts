@@ -35,6 +35,7 @@ export function sosSections(table: Table): Section[] {
   const values = table.rows.flat();
   const isOneList = table.rows.length === 1 || table.kind === 'wrapped';
   const couldBeFives = isOneList ? values.length % 5 === 0 : allOfWidth(table, 5);
+  // In rows of six, every a0 is 1.
   const hasUnitLeads = values.every((value, k) => k % SOS_WIDTH !== 3 || isOne(value));
   const fits = isOneList ? values.length % SOS_WIDTH === 0 : allOfWidth(table, SOS_WIDTH);
   const isRowsOfSix = allOfWidth(table, SOS_WIDTH);
@@ -46,14 +47,17 @@ export function sosSections(table: Table): Section[] {
   });
 }
 
-/** One row for each section, or one list however it is broken into lines. */
+/**
+ * Reads a table as one polynomial for each row, or as one polynomial that is wrapped over lines.
+ */
 function polynomialsOf(table: Table): readonly Row[] {
   const { rows, kind } = table;
   const isColumn = allOfWidth(table, 1);
   if (rows.length === 1 || isColumn) return [rows.flat()];
   if (kind === 'matrix' || kind === 'lists') return rows;
   if (!allOfWidth(table, rows[0].length)) return [rows.flat()];
-  // Equal lines are one list or a section each. Only denominators show which, by their leading 1.
+  // isOne => Lines of equal length could be either. They are separate denominators if each starts
+  // with 1.
   return rows.every((row) => isOne(row[0])) ? rows : [rows.flat()];
 }
 
@@ -80,14 +84,19 @@ export function ratioSections(b: Table, a?: Table): Section[] {
   });
 }
 
-/** Linear-phase taps read the same from both ends, which rows of sections do not. */
+/**
+ * Whether the values are symmetric or antisymmetric, as linear-phase taps are and sections are not.
+ */
 function isMirrored(values: Row): boolean {
   return [1, -1].some((sign) =>
     values.every(({ re }, k) => re === sign * values[values.length - 1 - k].re),
   );
 }
 
-/** Sections from values whose name tells nothing. The shape must leave one reading. */
+/**
+ * Guesses from their shape whether unnamed values are taps, b and a, or second-order sections. It
+ * refuses a shape that could be read in two ways.
+ */
 export function unnamedSections(table: Table): Section[] {
   const { rows, kind } = table;
   const values = rows.flat();

@@ -10,8 +10,9 @@ const CLOSERS = new Map([
   ['(', ')'],
 ]);
 const MAX_DEPTH = 6;
-/** MATLAB's `format long` shows at least this many. */
+/** Matches the 14 or more decimals that MATLAB shows with `format long`. */
 const FULL_DECIMALS = /\.\d{14}/;
+/** The line with a common factor that Octave and MATLAB print above a matrix. */
 const SCALE_FACTOR =
   /^\s*(?:Common scale factor is +([\d.e+-]{1,30})|([\d.]{1,20}e[+-]\d+) +\*) *\n/;
 const COLUMNS_HEADING = /^ {0,40}Columns? \d+(?: (?:through|and) \d+)?:? *$/m;
@@ -46,7 +47,7 @@ export function tableOf(text: string): Table {
   return { rows: rows.map((row) => row.map((value) => scale(value, multiplier))), kind };
 }
 
-/** MATLAB shows a wide matrix in blocks of columns. */
+/** Joins the blocks, each headed "Columns 1 through 6", in which MATLAB prints a wide matrix. */
 function joinedColumns(text: string): Table {
   const blocks = text
     .split(COLUMNS_HEADING)
@@ -60,6 +61,7 @@ function joinedColumns(text: string): Table {
   return { rows, kind: rows.length > 1 ? 'matrix' : 'wrapped' };
 }
 
+/** Reads tokens up to the bracket that closes `opener`, or to the end if `opener` is empty. */
 function readList(tokens: Token[], cursor: { at: number }, opener: string, depth: number): Table {
   if (depth > MAX_DEPTH) refuse('The brackets are nested too deeply for coefficients.');
   const rows: Complex[][] = [[]];

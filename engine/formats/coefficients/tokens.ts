@@ -17,7 +17,7 @@ const IMAGINARY_PART = new RegExp(
 );
 const CONTINUATION = /(?:\.\.\.|\\)[ \t]*\n/y;
 const WORD = /[^\s,;[\]{}()]+/y;
-/** NumPy keeps three values at each end of a long array. */
+/** Matches a long array as NumPy abbreviates it: three values, "..." and three more. */
 const ELIDED =
   /\[(?:\s{0,40}[^\s,[\]]{1,40}(?: {0,20}[+-][^\s,[\]]{1,40}j)?[\s,]{1,40}){3}\.\.\.(?:[\s,]{1,40}[^\s,[\]]{1,40}(?: {1,20}[+-][^\s,[\]]{1,40}j)?){3} {0,40}\]/;
 
@@ -59,7 +59,7 @@ function numberAt(text: string, at: number): { value: Complex; end: number } {
   let value = unit ? complex(0, Number(sign + digits)) : complex(Number(sign + digits));
 
   const part = unit ? null : matchAt(IMAGINARY_PART, text, end);
-  // In MATLAB [1 -2i] is two values. NumPy pads one value in just that way, but writes j.
+  // MATLAB's [1 -2i] is two values. NumPy prints one complex value with that spacing, but with j.
   if (part && !(part[1] && !part[3] && part[5] === 'i')) {
     value = complex(value.re, Number(part[2] + part[4]));
     end += part[0].length;

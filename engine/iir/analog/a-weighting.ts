@@ -2,7 +2,7 @@ import type { Section } from '../../design/types.js';
 import { complex } from '../../math/complex.js';
 import { bilinearOfRoots } from './discretise.js';
 
-/** IEC 61672-1, annex E. */
+/** The poles of the A curve, from IEC 61672-1, annex E. */
 const POLES_HZ = [20.598997, 20.598997, 107.65265, 737.86223, 12194.217, 12194.217];
 const REFERENCE_HZ = 1000;
 const ZEROS_AT_ORIGIN = 4;

@@ -17,8 +17,8 @@ import type { Complex } from '../../math/complex.js';
 import { fromDb, toDb } from '../../math/decibels.js';
 import { polynomialRoots } from '../../math/polynomial-roots.js';
 import { trim } from '../../math/polynomial.js';
-import { UNMETERED } from '../../math/work.js';
-import type { Spend } from '../../math/work.js';
+import { IGNORE_STEPS } from '../../math/step-counter.js';
+import type { StepCounter } from '../../math/step-counter.js';
 import { Cascade } from '../../response/cascade.js';
 import { scaleSection } from '../../sections/section.js';
 import { sectionsOfRoots } from '../../sections/sections-of-roots.js';
@@ -39,7 +39,10 @@ export interface AnalogRoots {
   readonly gain: number;
 }
 
-/** What s − root becomes: weight · (1 − image·z⁻¹), or weight · z⁻¹ if it has no image. */
+/**
+ * How a factor (s − root) maps to z: it becomes weight · (1 − image·z⁻¹), or weight · z⁻¹ if the
+ * root maps to infinity and so has no `image`.
+ */
 type Mapping = (root: Complex) => { readonly weight: Complex; readonly image?: Complex };
 
 /**
@@ -50,12 +53,12 @@ type Mapping = (root: Complex) => { readonly weight: Complex; readonly image?: C
 export function bilinearTransform(
   analog: AnalogFilter,
   { fs, prewarp = 0 }: { readonly fs: number; readonly prewarp?: number },
-  spend: Spend = UNMETERED,
+  countSteps: StepCounter = IGNORE_STEPS,
 ): Section[] {
   checkSampleRate(fs);
   if (prewarp !== 0) checkFrequencies('prewarp', [prewarp], fs);
   const rate = prewarp === 0 ? 2 * fs : (2 * Math.PI * prewarp) / warp(prewarp, fs);
-  return bilinearOfRoots(rootsOf(analog, spend), rate);
+  return bilinearOfRoots(rootsOf(analog, countSteps), rate);
 }
 
 /** s = rate · (1 − z⁻¹) / (1 + z⁻¹). */
@@ -69,17 +72,18 @@ export function bilinearOfRoots(roots: AnalogRoots, rate: number): Section[] {
 }
 
 /**
- * Moves each root to z = exp(s/fs), as biquads. The gain is matched towards 0 Hz or, if the filter
- * has a null there, at the strongest of fs/4 and its poles' frequencies below that.
+ * The matched z-transform, as biquads: each root moves to z = exp(s/fs). The gain is matched at 0
+ * Hz. If the filter has a null there, it is matched at fs/4 or at the frequency of a pole below
+ * that, whichever has the highest level.
  * @throws DesignError
  */
 export function matchedZTransform(
   analog: AnalogFilter,
   { fs }: { readonly fs: number },
-  spend: Spend = UNMETERED,
+  countSteps: StepCounter = IGNORE_STEPS,
 ): Section[] {
   checkSampleRate(fs);
-  const roots = rootsOf(analog, spend);
+  const roots = rootsOf(analog, countSteps);
   const mapping: Mapping = (root) => {
     const image = polar(Math.exp(root.re / fs), root.im / fs);
     const atZero = sub(ONE, image);
@@ -106,7 +110,7 @@ function levelDb({ zeros, poles, gain }: AnalogRoots, omega: number): number {
   return toDb(Math.abs(gain)) + total(zeros) - total(poles);
 }
 
-function rootsOf({ numerator, denominator }: AnalogFilter, spend: Spend): AnalogRoots {
+function rootsOf({ numerator, denominator }: AnalogFilter, countSteps: StepCounter): AnalogRoots {
   const [top, bottom] = Object.entries({ numerator, denominator }).map(([field, list]) => {
     checkList(field, list);
     if (list.length > MAX_ANALOG_ORDER + 1 || !list.some(Boolean)) {
@@ -119,13 +123,16 @@ function rootsOf({ numerator, denominator }: AnalogFilter, spend: Spend): Analog
     const origins = list.slice(trimmed.delay + trimmed.re.length).map(() => complex(0));
     return {
       lead: trimmed.re[0],
-      roots: [...polynomialRoots(trimmed, undefined, spend), ...origins],
+      roots: [...polynomialRoots(trimmed, undefined, countSteps), ...origins],
     };
   });
   return { zeros: top.roots, poles: bottom.roots, gain: top.lead / bottom.lead };
 }
 
-/** @param excess How many zeros to add at z = −1; if negative, poles. */
+/**
+ * Applies a mapping to every root, and groups the results into sections.
+ * @param excess How many zeros to add at z = −1; if negative, poles.
+ */
 function mapped(roots: AnalogRoots, mapping: Mapping, excess: number): Section[] {
   const [zeros, poles] = [roots.zeros.map(mapping), roots.poles.map(mapping)];
   if (poles.some(({ image }) => !image)) {
@@ -135,17 +142,17 @@ function mapped(roots: AnalogRoots, mapping: Mapping, excess: number): Section[]
     );
   }
   // The gain's size is kept as a power of ten, because a product of many weights overflows.
-  let [turn, tens] = [complex(Math.sign(roots.gain)), Math.log10(Math.abs(roots.gain))];
+  let [phase, log10Gain] = [complex(Math.sign(roots.gain)), Math.log10(Math.abs(roots.gain))];
   for (const [factors, power] of [
     [zeros, 1],
     [poles, -1],
   ] as const) {
     for (const { weight } of factors) {
-      turn = mul(turn, complex(weight.re / abs(weight), weight.im / abs(weight)));
-      tens += power * Math.log10(abs(weight));
+      phase = mul(phase, complex(weight.re / abs(weight), weight.im / abs(weight)));
+      log10Gain += power * Math.log10(abs(weight));
     }
   }
-  if (!Number.isFinite(tens)) {
+  if (!Number.isFinite(log10Gain)) {
     throw new DesignError(
       'denominator',
       'The digital filter overflows a double. Bring the roots nearer to the sample rate.',
@@ -155,11 +162,11 @@ function mapped(roots: AnalogRoots, mapping: Mapping, excess: number): Section[]
     ...factors.flatMap(({ image }) => image ?? []),
     ...Array.from({ length: extra }, () => complex(-1)),
   ];
-  const gainExponent = Math.abs(tens) > 250 ? Math.round(tens) : 0;
+  const gainExponent = Math.abs(log10Gain) > 250 ? Math.round(log10Gain) : 0;
   const digital = {
     zeros: images(zeros, excess),
     poles: images(poles, -excess),
-    gain: Math.sign(turn.re) * 10 ** (tens - gainExponent),
+    gain: Math.sign(phase.re) * 10 ** (log10Gain - gainExponent),
     gainExponent,
     delay: zeros.filter(({ image }) => !image).length,
   };

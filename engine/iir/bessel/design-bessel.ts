@@ -17,7 +17,7 @@ import {
 } from '../transforms.js';
 import type { Transform } from '../transforms.js';
 
-/** Past this, a double no longer holds the polynomial well enough to place its roots. */
+/** Above this order, rounding the polynomial's coefficients to doubles moves its roots too far. */
 const MAX_PROTOTYPE_ORDER = 25;
 
 const TRANSFORMS: Record<BasicResponse, (warped: number[]) => Transform> = {
@@ -63,12 +63,14 @@ export function designBessel({ fs, order, response, cutoffs }: BesselOptions): S
 }
 
 function besselPrototype(order: number): Prototype {
-  // The reverse Bessel polynomial, in descending powers of s.
+  // The poles are the roots of the reverse Bessel polynomial, here in descending powers of s
+  // (Thomson, "Delay networks having maximally flat frequency characteristics", 1949).
   const re = [1];
   for (let k = 0; k < order; k++) re.push((re[k] * (order + k + 1) * (order - k)) / (2 * (k + 1)));
   const poles = polynomialRoots({ re });
   const gainAt = (omega: number): number =>
     poles.reduce((gain, pole) => (gain * abs(pole)) / distance(pole, complex(0, omega)), 1);
+  // Bisection finds the half-power frequency, which is then scaled to 1 rad/s.
   let [below, above] = [0, order + 1];
   for (let step = 0; step < 60; step++) {
     const middle = (below + above) / 2;

@@ -16,8 +16,8 @@ import { solveLeastSquares } from '../../math/least-squares.js';
 import { polynomialRoots } from '../../math/polynomial-roots.js';
 import { trim } from '../../math/polynomial.js';
 import type { Polynomial } from '../../math/polynomial.js';
-import { UNMETERED } from '../../math/work.js';
-import type { Spend } from '../../math/work.js';
+import { IGNORE_STEPS } from '../../math/step-counter.js';
+import type { StepCounter } from '../../math/step-counter.js';
 import { isUnstablePole } from '../../response/stability.js';
 import { denominatorOf, numeratorOf, sectionOf } from '../../sections/section.js';
 
@@ -45,11 +45,13 @@ interface Point {
 }
 
 /**
- * One section whose response comes near the points: Levy's linear fit, reweighted as by Sanathanan
- * and Koerner. Of these steps the closest stable one is returned; if none is stable, the closest.
+ * One section whose response approximates the points. The first fit is linear (Levy, "Complex-curve
+ * fitting", 1959). Each further fit is weighted by 1/|A| of the one before (Sanathanan and Koerner,
+ * "Transfer function synthesis as a ratio of two complex polynomials", 1963). The closest stable
+ * fit is returned, or the closest of all if none is stable.
  * @throws DesignError
  */
-export function fitResponse(options: FitOptions, spend: Spend = UNMETERED): Section[] {
+export function fitResponse(options: FitOptions, countSteps: StepCounter = IGNORE_STEPS): Section[] {
   checkOptions(options);
   const { fs, frequencies, levels, phases } = options;
   const points = frequencies.map((hz, k) => ({
@@ -59,7 +61,7 @@ export function fitResponse(options: FitOptions, spend: Spend = UNMETERED): Sect
   const fits: { section: Section; error: number; stable: boolean }[] = [];
   let weights = points.map(() => 1);
   for (let step = 0; step <= (options.poles > 0 ? REFINEMENTS : 0); step++) {
-    const section = linearFit(points, weights, options, spend);
+    const section = linearFit(points, weights, options, countSteps);
     const [top, bottom] = [numeratorOf(section), denominatorOf(section)].map((polynomial) =>
       points.map(({ omega }) => valueAt(polynomial, omega)),
     );
@@ -68,7 +70,7 @@ export function fitResponse(options: FitOptions, spend: Spend = UNMETERED): Sect
       0,
     );
     if (!Number.isFinite(error)) break;
-    const poles = polynomialRoots(trim(denominatorOf(section)), undefined, spend);
+    const poles = polynomialRoots(trim(denominatorOf(section)), undefined, countSteps);
     fits.push({ section, error, stable: !poles.some(isUnstablePole) });
     weights = bottom.map((value) => 1 / abs(value));
   }
@@ -100,13 +102,13 @@ function valueAt(polynomial: Polynomial, omega: number): Complex {
   return mul(horner(polynomial, polar(1, omega)), polar(1, -omega * (polynomial.re.length - 1)));
 }
 
-/** Makes Σ |weight·(B − wanted·A)|² least, with a[0] = 1. */
-function linearFit(points: Point[], weights: number[], options: FitOptions, spend: Spend): Section {
+/** Minimises Σ |weight·(B − wanted·A)|² over the coefficients of B and A, with a[0] = 1. */
+function linearFit(points: Point[], weights: number[], options: FitOptions, countSteps: StepCounter): Section {
   const taps = options.zeros + 1;
   const count = taps + options.poles;
   const parts = options.complex ? [complex(1), complex(0, 1)] : [complex(1)];
   const [rows, unknowns] = [2 * points.length, count * parts.length];
-  spend((rows + unknowns) * unknowns * (2 * unknowns + STEPS_PER_ENTRY));
+  countSteps((rows + unknowns) * unknowns * (2 * unknowns + STEPS_PER_ENTRY));
 
   const column = (entry: (point: Point) => Complex): Float64Array => {
     const values = new Float64Array(rows);

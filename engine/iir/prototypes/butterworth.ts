@@ -1,6 +1,10 @@
 import { polesOnEllipse } from './prototype.js';
 import type { PrototypeFamily } from './prototype.js';
 
+/**
+ * The poles lie on a circle, whose radius puts the loss at the passband edge exactly at the ripple
+ * (Parks and Burrus, Digital Filter Design, 1987).
+ */
 export const butterworth: PrototypeFamily = {
   monotonicStopband: true,
   order: (stopEdge, { passEpsilon, stopEpsilon }) =>

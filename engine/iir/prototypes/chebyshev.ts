@@ -3,6 +3,8 @@ import type { Complex } from '../../math/complex.js';
 import { equirippleDcGainDb, polesOnEllipse } from './prototype.js';
 import type { PrototypeFamily, Tolerances } from './prototype.js';
 
+// The formulas for both types are in Parks and Burrus, Digital Filter Design, 1987.
+
 function chebyshevOrder(stopEdge: number, { passEpsilon, stopEpsilon }: Tolerances): number {
   return Math.acosh(stopEpsilon / passEpsilon) / Math.acosh(stopEdge);
 }
@@ -26,7 +28,8 @@ export const chebyshev2: PrototypeFamily = {
   monotonicStopband: false,
   order: chebyshevOrder,
   design: (order, _stopEdge, { passEpsilon, stopEpsilon }) => {
-    // The stopband starts wherever it leaves the passband edge exact.
+    // Type II is type I with s replaced by start/s, where `start` is the frequency at which the
+    // stopband begins. It is chosen so that the loss at the passband edge is exactly the ripple.
     const start = complex(Math.cosh(Math.acosh(stopEpsilon / passEpsilon) / order));
     const invert = (root: Complex): Complex => div(start, root);
     const nodes = polesOnEllipse(order, 0, 1).filter(({ im }) => im !== 0);

@@ -9,9 +9,12 @@ import {
 import { equirippleDcGainDb, rootPositions } from './prototype.js';
 import type { PrototypeFamily } from './prototype.js';
 
+// The formulas follow Orfanidis, "Lecture notes on elliptic filter design", 2006. The selectivity
+// is k = pass edge / stop edge, and the discrimination is k₁ = passEpsilon / stopEpsilon.
+
 /**
- * Spare order narrows the transition, exponentially. Past this stop edge the poles would merge
- * with the unit circle, so the rest goes into attenuation.
+ * An order above the minimum narrows the transition exponentially. With a stop edge nearer than
+ * this, the poles would round onto the unit circle, so any further order adds attenuation instead.
  */
 const NEAREST_STOP_EDGE = 1 + 1e-6;
 

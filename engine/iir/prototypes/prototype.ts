@@ -9,7 +9,7 @@ export interface Tolerances {
 
 /** An analog lowpass whose passband ends at 1 rad/s. */
 export interface Prototype {
-  /** The finite ones. */
+  /** The finite zeros. The others are at infinity. */
   readonly zeros: HalfRoots;
   readonly poles: HalfRoots;
   readonly dcGainDb: number;
@@ -23,11 +23,12 @@ export interface PrototypeFamily {
   design(order: number, stopEdge: number, tolerances: Tolerances): Prototype;
 }
 
+/** The ε of a loss in dB. */
 export function epsilonOf(db: number): number {
   return Math.sqrt(Math.expm1((db * Math.LN10) / 10));
 }
 
-/** An equiripple passband of even order starts in a trough. */
+/** At 0 Hz an equiripple passband is at the bottom of its ripple if the order is even. */
 export function equirippleDcGainDb(order: number, passEpsilon: number): number {
   return order % 2 === 0 ? (-10 * Math.log1p(passEpsilon ** 2)) / Math.LN10 : 0;
 }

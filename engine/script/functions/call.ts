@@ -1,8 +1,8 @@
 import type { DesignError, SourcePosition } from '../../design/design-error.js';
 import type { Section } from '../../design/types.js';
-import type { Spend } from '../../math/work.js';
+import type { StepCounter } from '../../math/step-counter.js';
 import { formatHz, formatNumber } from '../../units/format.js';
-import { excerpt, faultAt, locating } from '../faults.js';
+import { excerpt, faultAt, withPosition } from '../faults.js';
 import { filterObject } from '../filter-object.js';
 import type { RunState } from '../run-state.js';
 import { closest } from '../suggest.js';
@@ -12,10 +12,10 @@ import type { Analog, DigitalFilter, Matrix, Value } from '../values.js';
 /** One row of the table that drives evaluation, completion and the manual. */
 export interface ScriptFunction {
   readonly name: string;
-  /** As the manual shows them. One that ends in `?` may be left out. */
+  /** The parameters as the manual shows them. One that ends in `?` may be left out. */
   readonly parameters: string;
   readonly help: string;
-  /** Not in the vendor's documentation: our own addition. */
+  /** The function is Passband's own addition to the script language. */
   readonly own?: boolean;
   /** Takes a last argument that chooses what is printed. */
   readonly prints?: boolean;
@@ -27,10 +27,13 @@ export interface Given {
   readonly at: SourcePosition;
 }
 
-/** The arguments of one call, by position. Reading one as the wrong kind is a fault at its place. */
+/**
+ * The arguments of one call, by position. Each method reads an argument as one kind of value, and
+ * throws an error at that argument's position if it is of another kind.
+ */
 export class Call {
   readonly fs: number;
-  readonly spend: Spend;
+  readonly countSteps: StepCounter;
 
   constructor(
     private readonly at: SourcePosition,
@@ -40,7 +43,7 @@ export class Call {
     readonly state: RunState,
   ) {
     this.fs = state.fs;
-    this.spend = state.spend;
+    this.countSteps = state.countSteps;
   }
 
   /** The fault "<the parameter> must be <wanted>, not <what was given>". */
@@ -64,12 +67,12 @@ export class Call {
 
   /** The filter object to return, with the frequencies that `ShowH2DM` draws for it. */
   designed(sections: readonly Section[], edges: readonly number[] = []): DigitalFilter {
-    return filterObject(sections, edges, this.spend);
+    return filterObject(sections, edges, this.countSteps);
   }
 
   matrix(index: number): Matrix {
     const { value, at } = this.given[index];
-    return locating(at, () => asMatrix(value));
+    return withPosition(at, () => asMatrix(value));
   }
 
   /** A row or a column that is not empty. */
@@ -105,7 +108,7 @@ export class Call {
     );
   }
 
-  /** Hz, above 0 and below fs/2 or another limit. */
+  /** A frequency in Hz, above 0 and below `limit`. */
   frequency(index: number, limit = this.fs / 2): number {
     const hz = this.real(index);
     if (hz > 0 && hz < limit) return hz;

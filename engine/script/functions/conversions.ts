@@ -18,7 +18,7 @@ import {
   sectionOf,
 } from '../../sections/section.js';
 import { Refusal } from '../faults.js';
-import { multiplyMetered } from '../filter-object.js';
+import { multiplyCounted } from '../filter-object.js';
 import { STEPS_PER_ELEMENT } from '../limits.js';
 import { elementsOf, mapElements, matrixOf, polynomialOf, scalar } from '../values.js';
 import type { Analog, DigitalFilter, Matrix, Value } from '../values.js';
@@ -40,17 +40,17 @@ function analog(
   return { kind: 'analog', numerator, denominator, gain };
 }
 
-/** The first argument with its gain multiplied in, and the work of pairing its roots paid for. */
+/** The first argument with its gain multiplied in. It also counts the steps of converting it. */
 function analogSource(call: Call): AnalogFilter {
   const { numerator, denominator, gain } = call.analog(0);
   const order = Math.max(numerator.length, denominator.length) - 1;
-  call.spend(IIR_STEPS.fixed + IIR_STEPS.perOrderSquared * order ** 2);
+  call.countSteps(IIR_STEPS.fixed + IIR_STEPS.perOrderSquared * order ** 2);
   return { numerator: numerator.map((value) => value * gain), denominator };
 }
 
 function bilinear(call: Call): DigitalFilter {
   const prewarp = call.real(1) && call.frequency(1);
-  const sections = bilinearTransform(analogSource(call), { fs: call.fs, prewarp }, call.spend);
+  const sections = bilinearTransform(analogSource(call), { fs: call.fs, prewarp }, call.countSteps);
   return call.designed(sections, prewarp ? [prewarp] : []);
 }
 
@@ -58,7 +58,7 @@ function cascade(call: Call): Value {
   const first = call.filter(0);
   if (first.kind === 'analog') {
     const { numerator, denominator, gain } = call.analog(1);
-    call.spend(STEPS_PER_ELEMENT * MAX_ANALOG_ORDER * 10);
+    call.countSteps(STEPS_PER_ELEMENT * MAX_ANALOG_ORDER * 10);
     return analog(
       convolve(first.numerator, numerator),
       convolve(first.denominator, denominator),
@@ -68,20 +68,21 @@ function cascade(call: Call): Value {
   const second = call.digital(1);
   const sections =
     isFir(first) && isFir(second)
-      ? [sectionOf(multiplyMetered(first.numerator, second.numerator, call.spend), { re: [1] })]
+      ? [sectionOf(multiplyCounted(first.numerator, second.numerator, call.countSteps), { re: [1] })]
       : [...first.sections, ...second.sections];
   return call.designed(sections, [...first.edges, ...second.edges]);
 }
 
+/** Shifts the response up in frequency, by multiplying coefficient k by e^(j2πk·hz/fs). */
 function shifted(call: Call): DigitalFilter {
   const [{ sections, edges }, hz, { fs }] = [call.digital(0), call.real(1), call];
-  const turned = (polynomial: Polynomial): Polynomial =>
+  const rotated = (polynomial: Polynomial): Polynomial =>
     polynomialOf(
       elementsOf(polynomial).map((z, k) => mul(z, polar(1, 2 * Math.PI * (((k * hz) / fs) % 1)))),
     );
   const bothSides = isComplex(sections) ? edges : edges.flatMap((edge) => [-edge, edge]);
   return call.designed(
-    sections.map((one) => sectionOf(turned(numeratorOf(one)), turned(denominatorOf(one)))),
+    sections.map((one) => sectionOf(rotated(numeratorOf(one)), rotated(denominatorOf(one)))),
     bothSides.map((edge) => edge + hz - fs * Math.round((edge + hz) / fs)),
   );
 }
@@ -115,7 +116,7 @@ export const CONVERSIONS: readonly ScriptFunction[] = [
     name: 'mztrans',
     parameters: 'Ha',
     help: 'Matched z-transform. It adds no zeros, and matches the gain at 0 Hz or, if that is a null, in the passband†.',
-    run: (call) => call.designed(matchedZTransform(analogSource(call), call, call.spend)),
+    run: (call) => call.designed(matchedZTransform(analogSource(call), call, call.countSteps)),
   },
   {
     name: 'augment',
@@ -140,7 +141,7 @@ export const CONVERSIONS: readonly ScriptFunction[] = [
     parameters: 'H',
     help: 'The same magnitude, with the zeros reflected inside the circle.',
     run: (call) =>
-      call.designed(toMinimumPhase(call.digital(0).sections, call.spend), call.digital(0).edges),
+      call.designed(toMinimumPhase(call.digital(0).sections, call.countSteps), call.digital(0).edges),
   },
 ];
 
@@ -155,7 +156,7 @@ function gainsAt(call: Call): Matrix {
   const { sections } = call.digital(0);
   const perFrequency =
     STEPS_PER_EVALUATED_TAP * orderOf(sections) + STEPS_PER_ELEMENT * sections.length;
-  call.spend(perFrequency * (call.reals(1).length + 10));
+  call.countSteps(perFrequency * (call.reals(1).length + 10));
   const response = new Cascade(sections);
   return mapElements(call.vector(1), ({ re }) => ({
     re: fromDb(response.magnitudeDb(re / call.fs)),

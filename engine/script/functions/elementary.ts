@@ -7,7 +7,7 @@ import type { ScriptFunction } from './call.js';
 
 type Change = (z: Complex) => Complex;
 
-/** The real function where it is defined, because it is exact to the last digit. */
+/** Uses the real function wherever that is defined, as it is more accurate than the complex one. */
 function either(real: (x: number) => number, otherwise: Change): Change {
   return (z) => {
     const value = z.im === 0 ? real(z.re) : NaN;

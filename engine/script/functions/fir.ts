@@ -31,16 +31,19 @@ export const WINDOW_WORDS = Object.keys(WINDOWS) as (keyof typeof WINDOWS)[];
 
 const STEPS_PER_TAP = 1500;
 const STEPS_PER_INTEGRAL = 200;
-/** A level at fs/2 this far under the peak does not mind the null of an odd order. */
+/**
+ * An odd order forces a null at fs/2. That is allowed if the level there is this far below the
+ * peak.
+ */
 const STOPPED_DB = 20;
 
 const windowOf = (call: Call, index: number): WindowName =>
   WINDOWS[call.choice(index, WINDOW_WORDS)];
 
-/** The first argument, with the work of that many taps paid for. */
+/** Reads the first argument as an order or a length, and counts the steps for that many taps. */
 function sizeOf(call: Call, lowest = 1, highest = MAX_FIR_ORDER): number {
   const size = call.whole(0, lowest, highest);
-  call.spend(STEPS_PER_TAP * size);
+  call.countSteps(STEPS_PER_TAP * size);
   return size;
 }
 
@@ -55,7 +58,7 @@ function arbitrary(call: Call): DigitalFilter {
   const [levels, frequencies, window] = [call.reals(1), call.reals(2), windowOf(call, 3)];
   const passesTop = levels.every((db) => db < levels[levels.length - 1] + STOPPED_DB);
   const order = evenIf(passesTop, sizeOf(call), call);
-  call.spend(STEPS_PER_INTEGRAL * order * frequencies.length);
+  call.countSteps(STEPS_PER_INTEGRAL * order * frequencies.length);
   return call.designed(
     designArbitrary({ fs: call.fs, order, frequencies, levels, window }),
     frequencies,
@@ -69,7 +72,7 @@ function kaiser(call: Call): DigitalFilter {
     call.choice(2, KAISER_RESPONSES),
   ];
   return call.designed(
-    designKaiser({ fs: call.fs, edges, attenuation, response }, call.spend),
+    designKaiser({ fs: call.fs, edges, attenuation, response }, call.countSteps),
     edges,
   );
 }
@@ -78,7 +81,7 @@ function leastSquares(call: Call): DigitalFilter {
   const [edges, gains] = [call.reals(1), call.reals(2)];
   const weights = call.count > 3 ? call.reals(3) : undefined;
   const order = evenIf(edges.at(-1) === call.fs / 2 && gains.at(-1) !== 0, sizeOf(call), call);
-  call.spend(STEPS_PER_INTEGRAL * order * edges.length + (order / 2) ** 3 / 4);
+  call.countSteps(STEPS_PER_INTEGRAL * order * edges.length + (order / 2) ** 3 / 4);
   return call.designed(designLeastSquares({ fs: call.fs, order, edges, gains, weights }), edges);
 }
 

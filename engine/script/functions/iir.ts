@@ -19,7 +19,7 @@ const centreOf = (call: Call): number => call.real(0, 0, call.fs / 2);
 function bessel(call: Call): DigitalFilter {
   const [cutoffs, response] = [call.reals(1), call.choice(2, BASIC_RESPONSES)];
   const order = evenIf(isBandFilter(response), call.whole(0, 1, MAX_PROTOTYPE_ORDER), call);
-  call.spend(IIR_STEPS.fixed + IIR_STEPS.perOrderSquared * order ** 2);
+  call.countSteps(IIR_STEPS.fixed + IIR_STEPS.perOrderSquared * order ** 2);
   return call.designed(designBessel({ fs: call.fs, order, response, cutoffs }), cutoffs);
 }
 
@@ -70,7 +70,7 @@ function fit(call: Call): DigitalFilter {
     frequencies: call.reals(4),
     complex: call.choice(5, FIT_KINDS) === 'complex',
   };
-  return call.designed(fitResponse(options, call.spend), options.frequencies);
+  return call.designed(fitResponse(options, call.countSteps), options.frequencies);
 }
 
 export const IIR: readonly ScriptFunction[] = [
@@ -130,7 +130,7 @@ export const IIR: readonly ScriptFunction[] = [
     own: true,
     help: 'The A curve of IEC 61672 by the bilinear transform, which reads low towards fs/2: by 1.2 dB at 10 kHz when fs is 48 kHz.',
     run: (call) => {
-      call.spend(IIR_STEPS.fixed);
+      call.countSteps(IIR_STEPS.fixed);
       return call.designed(aWeighting(call.fs));
     },
   },

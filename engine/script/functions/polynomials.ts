@@ -6,7 +6,7 @@ import type { Polynomial } from '../../math/polynomial.js';
 import { dft, inverseDft } from '../../math/transforms.js';
 import type { Bins } from '../../math/transforms.js';
 import { repeated } from '../complex-functions.js';
-import { checkOrder, multiplyMetered } from '../filter-object.js';
+import { checkOrder, multiplyCounted } from '../filter-object.js';
 import { MAX_ELEMENTS } from '../limits.js';
 import { elementsOf, fromElements, matrixOf, orientedLike } from '../values.js';
 import type { Matrix } from '../values.js';
@@ -23,20 +23,20 @@ function rootsOf(call: Call): Matrix {
   if (largestCoefficient(given) === 0) throw call.mustBe(0, 'a polynomial that is not all 0');
   const trimmed = trim(given);
   const origins = given.re.slice(trimmed.delay + trimmed.re.length).map(() => complex(0));
-  return fromElements([...polynomialRoots(trimmed, undefined, call.spend), ...origins]);
+  return fromElements([...polynomialRoots(trimmed, undefined, call.countSteps), ...origins]);
 }
 
 function fromRoots(call: Call): Matrix {
   const roots = call.matrix(0).re.length === 0 ? [] : elementsOf(call.vector(0));
   checkOrder(roots.length);
-  call.spend(STEPS_PER_ROOT_PAIR * roots.length ** 2);
+  call.countSteps(STEPS_PER_ROOT_PAIR * roots.length ** 2);
   return matrixOf(expandRoots(roots));
 }
 
 function transformed(call: Call, transform: (bins: Bins) => Bins): Matrix {
   const vector = call.vector(0);
   const { length } = vector.re;
-  call.spend(STEPS_PER_BUTTERFLY * length * Math.log2(2 * length));
+  call.countSteps(STEPS_PER_BUTTERFLY * length * Math.log2(2 * length));
   const bins = transform({
     re: Float64Array.from(vector.re),
     im: new Float64Array(vector.im ?? vector.re.map(() => 0)),
@@ -52,14 +52,14 @@ export const POLYNOMIALS: readonly ScriptFunction[] = [
     parameters: 'A, B',
     help: 'Convolution, which is the product of two polynomials.',
     run: (call) =>
-      orientedLike(call.vector(0), multiplyMetered(call.vector(0), call.vector(1), call.spend)),
+      orientedLike(call.vector(0), multiplyCounted(call.vector(0), call.vector(1), call.countSteps)),
   },
   {
     name: 'augmentpoly',
     parameters: 'A, R',
     help: 'The polynomial A to the power R.',
     run: (call) => {
-      const times = (x: Polynomial, y: Polynomial): Polynomial => multiplyMetered(x, y, call.spend);
+      const times = (x: Polynomial, y: Polynomial): Polynomial => multiplyCounted(x, y, call.countSteps);
       return orientedLike(
         call.vector(0),
         repeated(call.vector(0), call.whole(1, 0, MAX_ELEMENTS), { re: [1] }, times),

@@ -22,7 +22,7 @@ import type { Call, ScriptFunction } from './call.js';
 // The design functions that take a specification, as H1 does.
 
 const PARAMETERS = 'Order, Edges, Rp, Rs, Type';
-/** For designing and measuring biquads: a fixed part, and one by the order squared. */
+/** The steps counted for designing and measuring an IIR filter. */
 export const IIR_STEPS = { fixed: 6e5, perOrderSquared: 6000 };
 const EXCHANGE_STEPS = { fixed: 3e5, perOrder: 3000, perOrderSquared: 8 };
 const MEASURING_STEPS_PER_ORDER_SQUARED = 30;
@@ -52,6 +52,7 @@ function specificationOf(call: Call, method: Method): Specification {
   return completeSpecification({ method, response, bands, order: order || 'auto' }, call.fs, 'h2');
 }
 
+/** The filter object, with a warning if the sections miss the specification. */
 function measured(call: Call, specification: Specification, sections: Section[]): DigitalFilter {
   const missed = measureCompliance(sections, specification, call.fs).bands.find(({ met }) => !met);
   if (missed) {
@@ -76,7 +77,7 @@ function iir(name: string, method: IirMethod, family: string): ScriptFunction {
         limits.MAX_PROTOTYPE_ORDER,
       );
       const expected = order === 'auto' ? lowest * (bands.length - 1) : order;
-      call.spend(IIR_STEPS.fixed + IIR_STEPS.perOrderSquared * expected ** 2);
+      call.countSteps(IIR_STEPS.fixed + IIR_STEPS.perOrderSquared * expected ** 2);
       const { sections, warnings } = designIir(specification, call.fs);
       warnings.forEach(({ message }) => call.warn(message));
       return measured(call, specification, sections);
@@ -88,10 +89,10 @@ function equiripple(call: Call): DigitalFilter {
   const specification = specificationOf(call, 'equiripple');
   const { fixed, perOrder, perOrderSquared } = EXCHANGE_STEPS;
   const { taps, warnings } = designEquiripple(specification, call.fs, ({ order }) =>
-    call.spend(fixed + perOrder * order + perOrderSquared * order ** 2),
+    call.countSteps(fixed + perOrder * order + perOrderSquared * order ** 2),
   );
   warnings.forEach(({ message }) => call.warn(message));
-  call.spend(MEASURING_STEPS_PER_ORDER_SQUARED * taps.length ** 2);
+  call.countSteps(MEASURING_STEPS_PER_ORDER_SQUARED * taps.length ** 2);
   return measured(call, specification, [{ b: taps, a: [1] }]);
 }
 

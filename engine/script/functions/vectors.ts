@@ -55,7 +55,7 @@ function rearranged(call: Call, change: (elements: Complex[], order: Order) => C
 
 function sorted(call: Call, sign: number): Matrix {
   const { length } = call.vector(0).re;
-  call.spend(STEPS_PER_ELEMENT * length * Math.log2(length));
+  call.countSteps(STEPS_PER_ELEMENT * length * Math.log2(length));
   return rearranged(call, (elements, order) => elements.sort((x, y) => sign * order(x, y)));
 }
 
@@ -63,7 +63,7 @@ function filled(call: Call, value: number): Matrix {
   const rows = call.whole(0, 0, MAX_ELEMENTS);
   const columns = call.count === 2 ? call.whole(1, 0, MAX_ELEMENTS) : 1;
   checkSize(rows * columns);
-  // An empty matrix can still be long, and a : index walks its length.
+  // An empty matrix gets no shape, or a `:` index on its long side would take uncounted time.
   if (rows * columns === 0) return matrixOf({ re: [] });
   return matrixOf({ re: new Array<number>(rows * columns).fill(value) }, rows, columns);
 }

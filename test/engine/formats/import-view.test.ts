@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { indexLinesSteps } from '../../../engine/formats/line-index.js';
 import { previewFormat, previewRows } from '../../../engine/formats/preview-rows.js';
-import { runSteps } from '../../../engine/formats/run-steps.js';
+import { runSteps } from '../../../engine/math/run-steps.js';
 import { tidyColumnSteps } from '../../../engine/formats/tidy-column.js';
 
 const ENCODERS = {

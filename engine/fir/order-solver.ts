@@ -3,9 +3,9 @@ import { level, type Levelled } from './level.js';
 import { greedyReference, scaledReference } from './reference.js';
 import { roundOffError, type Target } from './target.js';
 
-/** Below this many points a reference has too little shape to be scaled. */
+/** A reference with fewer points says too little about where those of another order belong. */
 const SMALLEST_SCALABLE = 8;
-/** A solution whose excess is above this is no guide to other orders. */
+/** A solution with a larger excess is too far from converged to start another order from. */
 const MAX_USABLE_EXCESS = 0.5;
 const GREEDY_ATTEMPTS = 8;
 
@@ -13,8 +13,10 @@ export function isUsable({ excess, isSteady }: Solution): boolean {
   return isSteady || excess <= MAX_USABLE_EXCESS;
 }
 
-/** Solves one target at many orders, each from the nearest one solved before. */
-export class Ladder {
+/**
+ * Runs the exchange for one target at any order, starting from the nearest order already solved.
+ */
+export class OrderSolver {
   private readonly solutions = new Map<number, Solution>();
 
   constructor(
@@ -33,7 +35,7 @@ export class Ladder {
     return best!;
   }
 
-  /** First references, the likeliest first. There is always at least one. */
+  /** References to start from, the most promising first. There is always at least one. */
   private *starts(order: number): Generator<Levelled> {
     const { target } = this;
     const distance = (other: Solution): number =>
@@ -44,7 +46,8 @@ export class Ladder {
       const scaled = level(target, order, scaledReference(target, order, nearest.reference));
       if (scaled.error > 0) yield scaled;
     }
-    // A lower assumed error draws points out of the gaps, where too many make the error negative.
+    // Too many points in the gaps make the levelled error negative. Assuming a lower error moves
+    // points from the gaps into the bands.
     let error = Math.max(nearest?.error ?? 1, roundOffError(target));
     for (let attempt = 1; attempt <= GREEDY_ATTEMPTS; attempt++, error /= 30) {
       const start = level(target, order, greedyReference(target, order, error));

@@ -1,10 +1,10 @@
 import type { Specification } from '../design/types.js';
 
-/** As a fraction of fs. Across less, cos ω may change too little to place several extrema. */
+/** A fraction of fs. In a narrower band, cos ω may vary too little to tell extrema apart. */
 const NARROWEST_BAND = 2e-5;
 
 /** Widens the narrowest bands into their gaps. A filter that meets the result meets the original. */
-export function withoutSlivers(specification: Specification, fs: number): Specification {
+export function widenNarrowBands(specification: Specification, fs: number): Specification {
   const bands = specification.bands.map((band, index, all) => {
     const growth = Math.max(NARROWEST_BAND * fs - (band.to - band.from), 0);
     const roomBelow = (band.from - (all[index - 1]?.to ?? 0)) / 4;
