@@ -4,6 +4,7 @@ import { vitestCounts } from './scripts/lib/test-counts.mjs';
 /** These depend on which modules have been loaded or used, so each file needs a fresh process. */
 const FRESH = [
   'test/{src,tooling}/**/*.test.ts',
+  'test/released/exports.test.ts',
   'test/engine/fir/sums.test.ts',
   'test/engine/process/simd.test.ts',
 ];

@@ -9,7 +9,7 @@ const server = await sourceServerConfig();
 
 export default {
   ...server,
-  files: 'test/components/**/*.test.ts',
+  files: ['test/components/**/*.test.ts', 'test/released/elements.test.ts'],
   plugins: [...server.plugins, inputPlugin()],
   browsers: [chromeLauncher({ launchOptions: await launchOptions(), createPage: createTestPage })],
   reporters: [defaultReporter(), browserCounts],
