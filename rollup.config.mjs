@@ -56,11 +56,7 @@ const cdn = {
     passband: 'dist/components/index.js',
     ...Object.fromEntries(elementTags().map((tag) => [tag, tagEntry(tag)])),
   },
-  output: {
-    dir: 'dist/cdn',
-    // Rollup makes a chunk for each set of scripts that share code. This merges the smallest.
-    experimentalMinChunkSize: 20_000,
-  },
+  output: { dir: 'dist/cdn' },
   plugins: [tagEntries(), litWithoutDom(), ...fromPackages(), minify(), licenceNotices()],
   onwarn,
 };

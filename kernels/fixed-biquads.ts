@@ -100,7 +100,9 @@ export function narrowBiquadPair(
       countIf(i64x2.extract_lane(outOfRange, 0), firstOverflows);
       countIf(i64x2.extract_lane(outOfRange, 1), secondOverflows);
       const wrapCount = f64x2.floor(f64x2.div(f64x2.sub(y, lowest), span));
-      y = wraps ? f64x2.sub(y, f64x2.mul(wrapCount, span)) : f64x2.pmin(f64x2.pmax(y, lowest), highest);
+      y = wraps
+        ? f64x2.sub(y, f64x2.mul(wrapCount, span))
+        : f64x2.pmin(f64x2.pmax(y, lowest), highest);
     }
     x2 = x1;
     x1 = x;

@@ -57,7 +57,10 @@ export function partitionedFir(
   for (let at = from; at < to; at += bytes) {
     for (let n: usize = 0; n < bytes; n += 8) {
       f64.store(frame + LEAD + n, f64.load(at + n));
-      v128.store(spectrum + 2 * n, f64x2.mul(v128.load64_splat(at + n), v128.load(weights + 2 * n)));
+      v128.store(
+        spectrum + 2 * n,
+        f64x2.mul(v128.load64_splat(at + n), v128.load(weights + 2 * n)),
+      );
     }
     forward(spectrum, twiddles, 2 * bytes);
     sumFrame(at, bytes, head, frame + LEAD, carried);

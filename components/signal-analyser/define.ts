@@ -1,4 +1,3 @@
-import '../chart/zoom-at-once.js';
 import { define } from '../shared/define.js';
 import { SignalAnalyser } from './signal-analyser.js';
 

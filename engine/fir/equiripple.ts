@@ -52,7 +52,11 @@ const MAX_VERIFIED_ORDERS = 12;
 const TYPICAL_ITERATIONS = { manual: 15, auto: 35 };
 
 /** Solves one order to full precision, and measures the taps that it gives. */
-function solveAndVerify(job: Job, solver: OrderSolver, order: number): Verified & { solution: Solution } {
+function solveAndVerify(
+  job: Job,
+  solver: OrderSolver,
+  order: number,
+): Verified & { solution: Solution } {
   const solution = solver.solve(order, { excess: FINEST_EXCESS });
   const density = job.specification.gridDensity ?? MIN_GRID_DENSITY;
   return { ...verify(solver.target, solution, density), solution };
@@ -126,8 +130,13 @@ function designAtOrder(job: Job, solver: OrderSolver, order: number): Equiripple
     .filter(isUsable)
     .filter((_, index, all) => index === 0 || all[index - 1].error > floor);
   for (const candidate of candidates.reverse()) {
-    const { taps, error, meetsBands, overshoots, solution } = solveAndVerify(job, solver, candidate.order);
-    const isOptimum = candidate.order === order && error <= solution.error * (1 + OPTIMUM_TOLERANCE);
+    const { taps, error, meetsBands, overshoots, solution } = solveAndVerify(
+      job,
+      solver,
+      candidate.order,
+    );
+    const isOptimum =
+      candidate.order === order && error <= solution.error * (1 + OPTIMUM_TOLERANCE);
     const risesTooHigh =
       solution.error > 1 && (overshoots || liftsStopband(target, solution.error));
     const limited = risesTooHigh && withFixedGapLimits(target, solution.error);

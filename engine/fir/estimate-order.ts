@@ -77,6 +77,8 @@ export function orderRequirementsOf(specification: Specification, fs: number): O
  */
 export function estimateFirOrder(specification: Specification, fs: number): number {
   if (specification.order !== 'auto') return specification.order;
-  const order = Math.max(...orderRequirementsOf(specification, fs).map((requirement) => requirement.order));
+  const order = Math.max(
+    ...orderRequirementsOf(specification, fs).map((requirement) => requirement.order),
+  );
   return Math.min(Math.ceil(order), Number.MAX_SAFE_INTEGER);
 }

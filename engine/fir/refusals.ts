@@ -100,7 +100,8 @@ export function notConverged(
   fs: number,
   target: Target,
 ): DesignError {
-  if (highestRequirement(specification, fs).order > MAX_FIR_ORDER) return tooLong(specification, fs);
+  if (highestRequirement(specification, fs).order > MAX_FIR_ORDER)
+    return tooLong(specification, fs);
   const { index } = tightestBand(target);
   const otherOrder = specification.order === 'auto' ? '' : ', or try automatic order';
   return new DesignError(

@@ -141,7 +141,10 @@ export function targetOf(specification: Specification, fs: number): Target {
  * error becomes, and a stopband that `error` would lift above every passband is limited like a gap.
  * Undefined if that changes nothing.
  */
-export function withFixedGapLimits({ symmetry, segments }: Target, error: number): Target | undefined {
+export function withFixedGapLimits(
+  { symmetry, segments }: Target,
+  error: number,
+): Target | undefined {
   const limitingBand = highestOf(segments.filter(({ kind }) => kind === 'pass'));
   const held = segments.map((segment): Segment => {
     const { kind, slack, tolerance } = segment;
@@ -169,7 +172,9 @@ function isLifted(stopband: Segment, limitingBand: Segment, error: number): bool
 /** Whether an error lets a stopband rise above every passband. */
 export function liftsStopband({ segments }: Target, error: number): boolean {
   const limitingBand = highestOf(segments.filter(({ kind }) => kind === 'pass'));
-  return segments.some((segment) => segment.kind === 'stop' && isLifted(segment, limitingBand, error));
+  return segments.some(
+    (segment) => segment.kind === 'stop' && isLifted(segment, limitingBand, error),
+  );
 }
 
 /** The error below which more taps only add noise. It is about 245 dB below the highest gain. */

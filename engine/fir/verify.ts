@@ -43,7 +43,10 @@ export function verify(target: Target, solution: Solution, density: number): Ver
   const overshoots = target.segments.some((gap) => {
     const { limitingBand, slack, tolerance } = gap;
     if (!limitingBand) return false;
-    const rise = Math.max(1, scale * highest(({ segment, sign }) => segment === limitingBand && sign > 0));
+    const rise = Math.max(
+      1,
+      scale * highest(({ segment, sign }) => segment === limitingBand && sign > 0),
+    );
     const limit =
       ((slack + tolerance) * (limitingBand.centre + rise * limitingBand.tolerance)) /
       (limitingBand.centre + limitingBand.tolerance);

@@ -33,7 +33,8 @@ export class ColumnReader {
     private readonly context: ColumnContext,
   ) {
     this.decimalMark = (!context.markIsGiven && plan.ownMark) || context.decimalMark;
-    if (plan.kind === 'timestamp') this.timeReader = new ElapsedTimeReader((text) => this.warnOfGuess(text));
+    if (plan.kind === 'timestamp')
+      this.timeReader = new ElapsedTimeReader((text) => this.warnOfGuess(text));
   }
 
   get name(): string {

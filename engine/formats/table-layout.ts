@@ -139,7 +139,9 @@ export function* detectLayout(
     throw noNumbers(data[0]);
   }
   const isSingleRow = oneRow && shape.valueColumns.length > 1 && names.length < 2;
-  const columns = isSingleRow ? [planSingleRow(data[0], names[0])] : planColumns(data, shape, names);
+  const columns = isSingleRow
+    ? [planSingleRow(data[0], names[0])]
+    : planColumns(data, shape, names);
   if (!isSingleRow && names.length > 0 && names.length < shape.width) {
     warnings.add(
       firstDataLine,

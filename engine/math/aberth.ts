@@ -44,7 +44,10 @@ export function iterateAberth(
 }
 
 /** Σ z / (z − other) for z = root k, and the distance to the nearest other relative to |z|. */
-function repulsion({ re, im }: RootEstimates, k: number): { repulsionSum: Complex; nearest: number } {
+function repulsion(
+  { re, im }: RootEstimates,
+  k: number,
+): { repulsionSum: Complex; nearest: number } {
   const x = re[k];
   const y = im[k];
   const unit = 1 / (Math.abs(x) + Math.abs(y));

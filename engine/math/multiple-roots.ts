@@ -17,7 +17,9 @@ export function gatherMultipleRoots(
   roots: readonly Complex[],
   uncertainty: Float64Array,
 ): Complex[] {
-  const reach = roots.map((root, k) => REACH * Math.max(uncertainty[k], Number.EPSILON) * abs(root));
+  const reach = roots.map(
+    (root, k) => REACH * Math.max(uncertainty[k], Number.EPSILON) * abs(root),
+  );
   const ungrouped = new Set([...roots.keys()].filter((k) => !(uncertainty[k] < Number.EPSILON)));
   const gathered = [...roots];
   for (const first of ungrouped) {

@@ -34,7 +34,8 @@ export function polynomialRoots(
 ): Complex[] {
   const { re, im } = polynomial;
   if (re.length < 2) return [];
-  if (re.length > 3 || (im && re.length === 3)) return iteratedRoots(polynomial, tolerance, countSteps);
+  if (re.length > 3 || (im && re.length === 3))
+    return iteratedRoots(polynomial, tolerance, countSteps);
   const roots =
     re.length === 2
       ? [div(complex(-re[1], im ? -im[1] : 0), complex(re[0], im?.[0]))]

@@ -27,7 +27,9 @@ export function checkOrder(order: number): void {
 /** Multiplies two polynomials, after checking the size of the product and counting its steps. */
 export function multiplyCounted(x: Polynomial, y: Polynomial, countSteps: StepCounter): Polynomial {
   checkSize(x.re.length + y.re.length - 1);
-  countSteps((x.im || y.im ? 24 : 6) * x.re.length * y.re.length + 20 * (x.re.length + y.re.length));
+  countSteps(
+    (x.im || y.im ? 24 : 6) * x.re.length * y.re.length + 20 * (x.re.length + y.re.length),
+  );
   return multiply(x, y);
 }
 

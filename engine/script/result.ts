@@ -54,7 +54,9 @@ export function resultSections(state: RunState, end: SourcePosition): Section[] 
   withPosition(top.at, () =>
     state.countSteps(STEPS_PER_SECTION_SQUARED * (source?.sections.length ?? 1) ** 2),
   );
-  const unscaled = source?.sections ?? [sectionOf(withoutImaginaryNoise(numerator), withoutImaginaryNoise(denominator))];
+  const unscaled = source?.sections ?? [
+    sectionOf(withoutImaginaryNoise(numerator), withoutImaginaryNoise(denominator)),
+  ];
   const sections = unscaled.map((section, k) =>
     normaliseSection(k === unscaled.length - 1 ? scaleSection(section, factor) : section),
   );
@@ -115,7 +117,11 @@ function withoutImaginaryNoise({ re, im }: Polynomial): Polynomial {
 }
 
 /** Stability and phase need these roots. Finding them here counts their work and places a failure. */
-function findRoots(section: Section, side: 'numerator' | 'denominator', { countSteps }: RunState): void {
+function findRoots(
+  section: Section,
+  side: 'numerator' | 'denominator',
+  { countSteps }: RunState,
+): void {
   const factor = factorsOf(section)[side];
   countSteps(STEPS_PER_ORDER_SQUARED * factor.degree ** 2);
   const isPlainFir = section.a.length === 1 && factor.isLinearPhase;

@@ -17,10 +17,13 @@ const scripts = ['passband', ...Object.keys(released.elements)].map((name) => [
 
 useBrowser();
 
-it.each([...entries, ...scripts])('builds %s with its released exports', async (entry, { values }) => {
-  const module = await import(pathToFileURL(resolve(entry)).href);
-  expect(values.filter((name) => module[name] === undefined)).toEqual([]);
-});
+it.each([...entries, ...scripts])(
+  'builds %s with its released exports',
+  async (entry, { values }) => {
+    const module = await import(pathToFileURL(resolve(entry)).href);
+    expect(values.filter((name) => module[name] === undefined)).toEqual([]);
+  },
+);
 
 it.each(entries)('builds the declarations of %s', (entry) =>
   expect(existsSync(resolve(entry).replace(/\.js$/, '.d.ts'))).toBe(true),

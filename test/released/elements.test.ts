@@ -61,9 +61,13 @@ for (const [tag, api] of Object.entries(released.elements)) {
     });
 
     const states = STATES[tag] ?? [];
-    const usualParts = missing(api.parts, (name) => states.some(({ parts }) => parts.includes(name)));
+    const usualParts = missing(api.parts, (name) =>
+      states.some(({ parts }) => parts.includes(name)),
+    );
 
-    for (const state of [{ parts: usualParts }, ...states].filter(({ parts }) => parts.length > 0)) {
+    for (const state of [{ parts: usualParts }, ...states].filter(
+      ({ parts }) => parts.length > 0,
+    )) {
       it(`has the parts ${state.parts.join(', ')}`, async () => {
         const { element } = await show(tag, state);
         await expectSoon(state.parts, (name) => partsOf(element).includes(name));
@@ -84,7 +88,9 @@ for (const [tag, api] of Object.entries(released.elements)) {
           document.addEventListener(type, resolve, { once: true }),
         );
         await CAUSES[type](element);
-        expect(await fired).to.have.property('detail').that.is.an('object');
+        expect(await fired)
+          .to.have.property('detail')
+          .that.is.an('object');
       });
     }
   });

@@ -1,5 +1,5 @@
 // Pages on which each element shows the parts that its default view lacks.
-import { click, dropFile, moveMouse } from '../support/input.js';
+import { click, dropFile, fill, moveMouse, press } from '../support/input.js';
 import { control, find, findAll, until } from '../support/page.js';
 
 export interface State {
@@ -51,6 +51,7 @@ export const STATES: Record<string, State[]> = {
     { parts: ['issue'], attributes: 'format="xilinx"' },
     {
       parts: ['editor'],
+      attributes: 'format="python"',
       async act(summary) {
         await until(() => findAll(summary, 'pre').length > 0);
         await click(control(summary, 'Edit'));
@@ -80,14 +81,28 @@ export const STATES: Record<string, State[]> = {
   ],
   'quantisation-panel': [{ parts: ['warning', 'message'], design: EIGHT_BITS }],
   'signal-analyser': [
-    { parts: ['mark', 'measurements', 'panel'], attributes: 'sources="sine"', act: clickOn('Measure') },
+    {
+      parts: ['mark', 'measurements', 'panel'],
+      attributes: 'sources="sine" measure="differences"',
+      act: clickOn('Measure'),
+    },
     { parts: ['listen'], act: clickOn('Listen') },
     { parts: ['file'], act: (analyser) => dropFile(analyser, SAMPLES) },
     { parts: ['import'], act: (analyser) => dropFile(analyser, BAD_SAMPLES) },
     { parts: ['message'], attributes: 'src="data:text/csv,"' },
   ],
   'spec-table': [
-    { parts: ['message'], design: { h1: { method: 'coefficients', sections: [{ b: [1], a: [1, -2] }] } } },
-    { parts: ['actions'], attributes: 'manual' },
+    {
+      parts: ['message'],
+      design: { h1: { method: 'coefficients', sections: [{ b: [1], a: [1, -2] }] } },
+    },
+    {
+      parts: ['actions'],
+      attributes: 'manual',
+      async act(table) {
+        await fill(control(table, 'Sample rate'), '96k');
+        await press('Enter');
+      },
+    },
   ],
 };

@@ -142,7 +142,10 @@ function startsFor({ allpass, fs }: Design, target: DelayTarget, count: number):
   });
   const locked = allpass.sections.filter(({ lock }) => lock).map(poleOf);
   // Near the origin a section is a plain delay, which does no harm.
-  const neutralPole = (k: number): FitPole => ({ angle: (Math.PI * (k + 0.5)) / count, radius: 0.01 });
+  const neutralPole = (k: number): FitPole => ({
+    angle: (Math.PI * (k + 0.5)) / count,
+    radius: 0.01,
+  });
   const present = allpass.sections.filter(({ lock }) => !lock).map(poleOf);
   const padded = (poles: FitPole[]): FitPole[] =>
     Array.from({ length: count }, (_, k) => poles[k] ?? neutralPole(k));

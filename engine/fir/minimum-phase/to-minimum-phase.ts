@@ -19,8 +19,13 @@ const EXPANDING_STEPS_PER_ROOT_SQUARED = 20;
  * The same magnitude with the least delay: zeros outside the unit circle are reflected inside it.
  * @throws RangeError when the zeros cannot be found.
  */
-export function toMinimumPhase(sections: readonly Section[], countSteps: StepCounter = IGNORE_STEPS): Section[] {
-  return sections.map((one) => sectionOf(reflected(numeratorOf(one), countSteps), denominatorOf(one)));
+export function toMinimumPhase(
+  sections: readonly Section[],
+  countSteps: StepCounter = IGNORE_STEPS,
+): Section[] {
+  return sections.map((one) =>
+    sectionOf(reflected(numeratorOf(one), countSteps), denominatorOf(one)),
+  );
 }
 
 function reflected(given: Polynomial, countSteps: StepCounter): Polynomial {

@@ -53,7 +53,10 @@ export interface KaiserOptions {
  * given a higher attenuation until the stopbands are measured to reach the one asked for.
  * @throws DesignError
  */
-export function designKaiser(options: KaiserOptions, countSteps: StepCounter = IGNORE_STEPS): Section[] {
+export function designKaiser(
+  options: KaiserOptions,
+  countSteps: StepCounter = IGNORE_STEPS,
+): Section[] {
   const { fs, response, edges, attenuation } = options;
   checkOneOf('response', response, KAISER_RESPONSES);
   checkFrequencies('edges', edges, fs, { ends: true });

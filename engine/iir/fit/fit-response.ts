@@ -51,7 +51,10 @@ interface Point {
  * fit is returned, or the closest of all if none is stable.
  * @throws DesignError
  */
-export function fitResponse(options: FitOptions, countSteps: StepCounter = IGNORE_STEPS): Section[] {
+export function fitResponse(
+  options: FitOptions,
+  countSteps: StepCounter = IGNORE_STEPS,
+): Section[] {
   checkOptions(options);
   const { fs, frequencies, levels, phases } = options;
   const points = frequencies.map((hz, k) => ({
@@ -103,7 +106,12 @@ function valueAt(polynomial: Polynomial, omega: number): Complex {
 }
 
 /** Minimises Σ |weight·(B − wanted·A)|² over the coefficients of B and A, with a[0] = 1. */
-function linearFit(points: Point[], weights: number[], options: FitOptions, countSteps: StepCounter): Section {
+function linearFit(
+  points: Point[],
+  weights: number[],
+  options: FitOptions,
+  countSteps: StepCounter,
+): Section {
   const taps = options.zeros + 1;
   const count = taps + options.poles;
   const parts = options.complex ? [complex(1), complex(0, 1)] : [complex(1)];

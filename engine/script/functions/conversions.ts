@@ -68,7 +68,11 @@ function cascade(call: Call): Value {
   const second = call.digital(1);
   const sections =
     isFir(first) && isFir(second)
-      ? [sectionOf(multiplyCounted(first.numerator, second.numerator, call.countSteps), { re: [1] })]
+      ? [
+          sectionOf(multiplyCounted(first.numerator, second.numerator, call.countSteps), {
+            re: [1],
+          }),
+        ]
       : [...first.sections, ...second.sections];
   return call.designed(sections, [...first.edges, ...second.edges]);
 }
@@ -141,7 +145,10 @@ export const CONVERSIONS: readonly ScriptFunction[] = [
     parameters: 'H',
     help: 'The same magnitude, with the zeros reflected inside the circle.',
     run: (call) =>
-      call.designed(toMinimumPhase(call.digital(0).sections, call.countSteps), call.digital(0).edges),
+      call.designed(
+        toMinimumPhase(call.digital(0).sections, call.countSteps),
+        call.digital(0).edges,
+      ),
   },
 ];
 

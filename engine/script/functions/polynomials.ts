@@ -52,14 +52,18 @@ export const POLYNOMIALS: readonly ScriptFunction[] = [
     parameters: 'A, B',
     help: 'Convolution, which is the product of two polynomials.',
     run: (call) =>
-      orientedLike(call.vector(0), multiplyCounted(call.vector(0), call.vector(1), call.countSteps)),
+      orientedLike(
+        call.vector(0),
+        multiplyCounted(call.vector(0), call.vector(1), call.countSteps),
+      ),
   },
   {
     name: 'augmentpoly',
     parameters: 'A, R',
     help: 'The polynomial A to the power R.',
     run: (call) => {
-      const times = (x: Polynomial, y: Polynomial): Polynomial => multiplyCounted(x, y, call.countSteps);
+      const times = (x: Polynomial, y: Polynomial): Polynomial =>
+        multiplyCounted(x, y, call.countSteps);
       return orientedLike(
         call.vector(0),
         repeated(call.vector(0), call.whole(1, 0, MAX_ELEMENTS), { re: [1] }, times),
