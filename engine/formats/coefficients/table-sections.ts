@@ -56,8 +56,7 @@ function polynomialsOf(table: Table): readonly Row[] {
   if (rows.length === 1 || isColumn) return [rows.flat()];
   if (kind === 'matrix' || kind === 'lists') return rows;
   if (!allOfWidth(table, rows[0].length)) return [rows.flat()];
-  // isOne => Lines of equal length could be either. They are separate denominators if each starts
-  // with 1.
+  // Lines of equal length could be either. They are separate denominators if each starts with 1.
   return rows.every((row) => isOne(row[0])) ? rows : [rows.flat()];
 }
 
