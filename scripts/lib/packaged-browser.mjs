@@ -21,11 +21,11 @@ async function unpack(folder) {
     inflate('swiftshader.tar.br', extract(staging)),
     inflate('fonts.tar.br', extract(staging)),
   ]);
+  // The system's fonts are left out, so that text has the same size on every machine.
   fs.writeFileSync(
     join(staging, 'fonts.conf'),
     `<fontconfig>
   <dir prefix="relative">fonts</dir>
-  <dir>/usr/share/fonts</dir>
   <cachedir prefix="xdg">fontconfig</cachedir>
 </fontconfig>
 `,

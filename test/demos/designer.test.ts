@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { afterAll, expect, it } from 'vitest';
+import { focusAndListKeys } from '../support/select-keys.js';
 import { settleElements } from '../support/settle-elements.js';
 import { amplitudeAt, click, drag, fill, named, useDemos } from './visit.js';
 
@@ -123,7 +124,8 @@ it('goes from a specification to C, and gets the identical filter back', async (
 
   // Export C, and run it on the same recording.
   await click(page, 'Export', 'tab');
-  await (await named(await pane('filter-summary'), 'Format', 'combobox')).select('c');
+  const format = await named(await pane('filter-summary'), 'Format', 'combobox');
+  for (const key of await format.evaluate(focusAndListKeys, 'c')) await page.keyboard.press(key);
   await named(page, 'passband_filter.c', 'tab');
   await click(await pane('filter-summary'), 'Download');
   expect(runInC(await downloaded('.zip'))).toEqual(output);

@@ -4,6 +4,7 @@
  * after the input. The server half is in scripts/test-runner.
  */
 import { executeServerCommand } from '@web/test-runner-commands';
+import { focusAndListKeys } from './select-keys.js';
 
 /** Viewport coordinates in CSS pixels, as in `clientX` and `clientY`. */
 export type Point = { x: number; y: number };
@@ -120,27 +121,9 @@ export async function fill(field: HTMLInputElement | HTMLTextAreaElement, text: 
   await (text ? typeText(text) : press('Backspace'));
 }
 
-/**
- * Chooses the option that has this value, or else this text, with the keyboard: F4 opens the list,
- * the arrow keys move through it and Enter confirms. Typing the first letters would not do, because
- * the packaged Chromium matches them only in the same case. A headless Firefox opens no list, so
- * there each option on the way is chosen in turn.
- */
+/** Chooses the option that has this value, or else this text, with the keyboard. */
 export async function selectOption(select: HTMLSelectElement, valueOrText: string) {
-  const options = [...select.options];
-  const wanted =
-    options.find(({ value }) => value === valueOrText) ??
-    options.find(({ text }) => text === valueOrText);
-  if (!wanted) throw new Error(`"${valueOrText}" is not in ${options.map(({ text }) => text)}.`);
-  const steps = wanted.index - select.selectedIndex;
-  if (steps === 0) return;
-  select.focus();
-  if (!select.matches(':focus')) throw new Error(`The list with "${valueOrText}" takes no focus.`);
-  await press('F4');
-  for (let step = 0; step < Math.abs(steps); step++) {
-    await press(steps > 0 ? 'ArrowDown' : 'ArrowUp');
-  }
-  await press('Enter');
+  for (const key of focusAndListKeys(select, valueOrText)) await press(key);
 }
 
 // Files
