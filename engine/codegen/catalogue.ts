@@ -5,7 +5,9 @@ export interface CatalogueEntry {
   readonly load: () => Promise<{ readonly generator: Generator }>;
 }
 
-/** The built-in targets, in the picker's order, loaded on demand. generate-code.ts imports them all. */
+/**
+ * The built-in targets, in the picker's order, loaded on demand. generate-code.ts imports them all.
+ */
 // prettier-ignore
 export const CATALOGUE = {
   documentation: { label: 'Documentation', load: () => import('./targets/documentation/index.js') },

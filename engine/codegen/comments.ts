@@ -26,7 +26,9 @@ export function printableLines(text: string): string[] {
     );
 }
 
-/** Breaks up sequences that would end a C comment or an HTML script, form a trigraph or join lines. */
+/**
+ * Breaks up sequences that would end a C comment or an HTML script, form a trigraph or join lines.
+ */
 function defused(line: string): string {
   return line
     .replace(/\*(?=\/)|\/(?=\*)|<(?=[/!])|\?(?=\?[=/'()!<>-])/g, '$& ')

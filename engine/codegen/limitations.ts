@@ -25,7 +25,10 @@ export type LimitationFinder = (filter: Filter) => readonly (Limitation | false 
 
 const MAX_FIX_STEPS = 8;
 
-/** An issue for each limitation. Its fix also removes the other limitations, so that one click gives code. */
+/**
+ * An issue for each limitation. Its fix also removes the other limitations, so that one click gives
+ * code.
+ */
 export function issuesOf(filter: Filter, find: LimitationFinder): Issue[] {
   return find(filter).flatMap((limitation) => {
     if (!limitation) return [];

@@ -111,7 +111,9 @@ function sumOf(values: Float64Array | undefined, first: number, power: number): 
   return sum;
 }
 
-/** Filters and sums in one pass. The result can be a million samples long, so `output` is optional. */
+/**
+ * Filters and sums in one pass. The result can be a million samples long, so `output` is optional.
+ */
 function sumThroughBiquad(
   { b, a }: Section,
   input: Float64Array,

@@ -11,7 +11,9 @@ export class DoubleFir implements Kernel {
   readonly state: readonly Float64Array[];
   /** The taps in the order that they are added. */
   protected readonly taps: Float64Array;
-  /** Past samples and the chunk, in the order that they are added: newest first for the direct form. */
+  /**
+   * Past samples and the chunk, in the order that they are added: newest first for the direct form.
+   */
   protected readonly line: Float64Array;
   protected readonly sums = new Float64Array(CHUNK_LENGTH + OUTPUTS_AT_ONCE);
 

@@ -18,7 +18,9 @@ export class InPlaceProcessor {
   readonly kernels: readonly Kernel[];
 
   private readonly steps: readonly Step[];
-  /** A second copy of each real kernel, for the imaginary part. The first complex block makes them. */
+  /**
+   * A second copy of each real kernel, for the imaginary part. The first complex block makes them.
+   */
   private imaginaryKernels?: readonly (Kernel | undefined)[];
   private readonly chunkRe = new Float64Array(CHUNK_LENGTH);
   private readonly chunkIm = new Float64Array(CHUNK_LENGTH);
@@ -53,7 +55,9 @@ export class InPlaceProcessor {
     }
   }
 
-  /** Does what `run` does to the first `count` samples, at most CHUNK_LENGTH, without copying them. */
+  /**
+   * Does what `run` does to the first `count` samples, at most CHUNK_LENGTH, without copying them.
+   */
   runChunk(re: Float64Array, count: number, givenIm?: Float64Array): void {
     if (givenIm || this.complex) this.imaginaryKernels ??= this.createImaginaryKernels();
     const { kernels, imaginaryKernels } = this;

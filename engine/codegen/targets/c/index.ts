@@ -16,7 +16,10 @@ import type { SignalPath } from './signal-path.js';
 import { hasCodeFor } from './structures.js';
 import { cName } from './syntax.js';
 
-/** As shares of the peak. The code follows the simulator operation for operation, so these are tight. */
+/**
+ * As shares of the peak. The code follows the simulator operation for operation, so these are
+ * tight.
+ */
 const TOLERANCES: Readonly<Record<string, number>> = { float: 1e-6, double: 1e-12 };
 
 function selfTest(filter: Filter, name: string, path: SignalPath): GeneratedCode {

@@ -26,7 +26,9 @@ s2 = b2 * x - a2 * y`,
   },
 };
 
-/** Shorter code for real biquads of one structure in double precision. Undefined for anything else. */
+/**
+ * Shorter code for real biquads of one structure in double precision. Undefined for anything else.
+ */
 export function biquadCascade(cascade: readonly CascadeSection[]): Part | undefined {
   const [{ structure }] = cascade;
   const biquad = BIQUAD_STEPS[structure];
