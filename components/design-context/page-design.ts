@@ -27,7 +27,9 @@ async function fetchProject(src: string): Promise<Design> {
 export class PageDesign {
   /** Attributes that the design does not reflect yet: just set, or refused. */
   private readonly unapplied = new Set<DesignAttribute>();
-  /** The attributes of an edit that is still being built in the background, and may yet be refused. */
+  /**
+   * The attributes of an edit that is still being built in the background, and may yet be refused.
+   */
   private building: DesignAttribute[] = [];
   private due?: 'load' | 'edit' | undefined = 'load';
   private hasOwnBands = false;

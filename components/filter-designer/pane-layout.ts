@@ -14,7 +14,9 @@ const USUAL_SIDE_PX = 360;
 const NARROWEST_SIDE_PX = 310;
 const USUAL_UPPER_PERCENT = 43;
 
-/** The designer's panes: which are shown, and how the space is shared. Hidden ones keep their state. */
+/**
+ * The designer's panes: which are shown, and how the space is shared. Hidden ones keep their state.
+ */
 export class PaneLayout implements ReactiveController {
   private width = 0;
   private sidePercent?: number | undefined;

@@ -13,7 +13,9 @@ const STEP_PAUSE_MS = 2000;
 
 type Values = ScriptStage['values'];
 
-/** The text in the editor. It differs from the design's script while it is typed, or if it fails. */
+/**
+ * The text in the editor. It differs from the design's script while it is typed, or if it fails.
+ */
 export class ScriptDraft implements ReactiveController {
   text = '';
   /** Why `text` did not run. */

@@ -9,7 +9,10 @@ import { BackgroundTask } from '../shared/background-task.js';
 import { LOAD_FAILURE, OnDemand } from '../shared/load-on-demand.js';
 import type { Highlighter } from './highlight.js';
 
-/** Above this order or this cost, generating would slow a drag, so it waits for a pause in the edits. */
+/**
+ * Above this order or this cost, generating would slow a drag, so it waits for a pause in the
+ * edits.
+ */
 const LIVE_ORDER = 100;
 const LIVE_COST_MS = 8;
 const PAUSE_MS = 250;

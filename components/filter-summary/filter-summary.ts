@@ -56,7 +56,9 @@ export class FilterSummary extends DesignElement {
   /** Starting values for the targets' options, such as `{"name": "hum_notch"}`. */
   @property({ type: Object }) options?: TargetOptions;
 
-  /** The options that the user has set, by `format.option`. All formats share the one under `name`. */
+  /**
+   * The options that the user has set, by `format.option`. All formats share the one under `name`.
+   */
   @state() private picked?: TargetOptions;
   @state() private fileName?: string;
   @state() private draft?: Draft | undefined;
@@ -175,7 +177,10 @@ export class FilterSummary extends DesignElement {
       )} <span class="visually-hidden" role="status">${isCopied ? 'Copied' : ''}</span>`;
   }
 
-  /** The Excel, report and print buttons. They use the design, not the text, so edit mode disables them. */
+  /**
+   * The Excel, report and print buttons. They use the design, not the text, so edit mode disables
+   * them.
+   */
   private renderDocuments(): unknown {
     const disabled = Boolean(this.draft) || this.files.length === 0;
     const buttons = DOCUMENTS.map(({ load, ...look }) => {

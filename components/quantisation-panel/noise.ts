@@ -17,7 +17,9 @@ const SIGNALS: Record<TestSignalName, string> = {
   sweep: 'Sweep, full scale',
 };
 const UNSTABLE: Reading = ['Not measured', 'the filter is unstable'];
-/** The SNR of the arithmetic alone is shown too when rounding the coefficients costs more than this. */
+/**
+ * The SNR of the arithmetic alone is shown too when rounding the coefficients costs more than this.
+ */
 const NOTABLE_DB = 1;
 
 function describeSnr(snr: Snr | null): Reading {

@@ -24,7 +24,9 @@ function missedByRounding({ warnings }: Filter): Warning[] {
 const isIncurable = ({ code, message: text }: Warning): boolean =>
   code === 'unstable' && !/rounding/i.test(text);
 
-/** The filter's warnings about its implementation, each with its remedies. None is offered twice. */
+/**
+ * The filter's warnings about its implementation, each with its remedies. None is offered twice.
+ */
 export function warnings(panel: Panel, reoptimise: () => void): TemplateResult[] {
   const { filter, limits } = panel;
   const mayMerge = !limits.readonly && allowsMethod(limits, 'roots');

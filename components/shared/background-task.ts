@@ -79,7 +79,9 @@ export class BackgroundTask<Result> implements ReactiveController {
     return new Promise((onEnd) => this.replace({ work, onEnd }));
   }
 
-  /** Drops pending work and the last state. It does not update the host, so a render may call it. */
+  /**
+   * Drops pending work and the last state. It does not update the host, so a render may call it.
+   */
   cancel(): void {
     this.replace(undefined);
   }

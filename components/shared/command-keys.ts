@@ -18,12 +18,16 @@ export function isTextField(target: unknown): target is HTMLElement {
   );
 }
 
-/** On a keyboard without Latin letters, this gives the letter that a US keyboard has in that place. */
+/**
+ * On a keyboard without Latin letters, this gives the letter that a US keyboard has in that place.
+ */
 function letterOf({ key, code }: KeyboardEvent): string {
   return (/^[^ -~]$/.test(key) ? code.replace('Key', '') : key).toLowerCase();
 }
 
-/** The command of a key that is pressed with Ctrl or ⌘. A text field keeps its own undo and redo. */
+/**
+ * The command of a key that is pressed with Ctrl or ⌘. A text field keeps its own undo and redo.
+ */
 export function commandOf(event: KeyboardEvent): Command | undefined {
   if (event.defaultPrevented || event.altKey || !(event.ctrlKey || event.metaKey)) return undefined;
   const command = (event.shiftKey ? SHIFTED : PLAIN)[letterOf(event)];

@@ -4,7 +4,9 @@ import type { ReactiveControllerHost, TemplateResult } from 'lit';
 export interface FilePickerOptions {
   /** Receives each file that is chosen or dropped. */
   readonly open: (file: File) => void;
-  /** The accessible name of the file input. Without it there is no input, and `pick` does nothing. */
+  /**
+   * The accessible name of the file input. Without it there is no input, and `pick` does nothing.
+   */
   readonly label?: string;
   /** Covers the element while a file is held over it. Without it, the element takes no drops. */
   readonly dropText?: string;
@@ -28,7 +30,9 @@ export class FilePicker {
     this.host.shadowRoot?.querySelector<HTMLElement>('input[type="file"]')?.click();
   };
 
-  /** The hidden input and the cover for a drop. The host draws its own button, which calls `pick`. */
+  /**
+   * The hidden input and the cover for a drop. The host draws its own button, which calls `pick`.
+   */
   render(): TemplateResult {
     const { label, dropText } = this.options;
     return html`${label ? html`<input type="file" hidden aria-label=${label} @change=${this.onChosen} />` : nothing}

@@ -16,7 +16,9 @@ export interface SlowEditHost {
 
 const CHANGED_MEANWHILE = 'The design changed meanwhile, so nothing was applied. Try again.';
 
-/** An edit that is worked out off the main thread, with its progress bar, Cancel button and report. */
+/**
+ * An edit that is worked out off the main thread, with its progress bar, Cancel button and report.
+ */
 export class SlowEdit {
   private readonly task: BackgroundTask<{ design: Design }>;
   /** How the last run ended. It is shown for as long as `design` is the current design. */

@@ -6,7 +6,10 @@ import { decodeDesign } from './share-link.js';
 
 export type WorkSource = 'link' | 'persist';
 
-/** Opens the reader's own design over the page's: first the one in local storage, then a share link's. */
+/**
+ * Opens the reader's own design over the page's: first the one in local storage, then a share
+ * link's.
+ */
 export class PageWork {
   /** Present while the stored design or the link is being opened. */
   opening?: Promise<void> | undefined;
@@ -22,7 +25,10 @@ export class PageWork {
     private readonly report: (source: WorkSource, problem?: string) => void,
   ) {}
 
-  /** @param persist The `persist` attribute: null stores nothing, '' stores for this page, and a name for the whole site. */
+  /**
+   * @param persist The `persist` attribute: null stores nothing, '' stores for this page, and a
+   * name for the whole site.
+   */
   connect(persist: string | null): void {
     this.persist = persist;
     this.isConnected = true;

@@ -13,7 +13,10 @@ export class SavedWork {
   private readonly start: Design;
   private saved: Design;
   private hasFailed = false;
-  /** The stored design could be neither opened nor copied to another key, so it must not be overwritten. */
+  /**
+   * The stored design could be neither opened nor copied to another key, so it must not be
+   * overwritten.
+   */
   private isBlocked = false;
   private timer?: ReturnType<typeof setTimeout>;
   private stopWatching?: () => void;

@@ -33,7 +33,9 @@ function moveMeasuringRange(): void {
   spare.destroy();
 }
 
-/** In a shadow root CodeMirror adopts its style sheet, which a strict CSP allows. Tab is not bound. */
+/**
+ * In a shadow root CodeMirror adopts its style sheet, which a strict CSP allows. Tab is not bound.
+ */
 export function createCodeEditor(root: ShadowRoot, listener: EditorListener): Editor {
   let shownText = '';
   let shownFault: DesignError | undefined;

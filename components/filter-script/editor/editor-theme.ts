@@ -2,7 +2,9 @@ import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { EditorView } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 
-/** Trace colours are made for lines; mixed with the text's colour they have the contrast for words. */
+/**
+ * Trace colours are made for lines; mixed with the text's colour they have the contrast for words.
+ */
 const ink = (token: string): string => `color-mix(in srgb, var(${token}) 78%, currentColor)`;
 
 const colours = HighlightStyle.define([

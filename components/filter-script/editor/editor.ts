@@ -11,7 +11,10 @@ export interface EditorListener {
 
 export interface Editor {
   readonly dom: HTMLElement | undefined;
-  /** Removes the editor's listeners from the page until the next `show`. The text and its history stay. */
+  /**
+   * Removes the editor's listeners from the page until the next `show`. The text and its history
+   * stay.
+   */
   release?(): void;
   /** Shows a text that may have come from elsewhere, and marks the fault in it. */
   show(text: string, fault: DesignError | undefined, isReadonly: boolean): void;

@@ -17,7 +17,10 @@ import type { Editor } from './editor.js';
 const RUN_ICON = 'M4.5 2.8v10.4L13 8Z';
 const LIST_ICON = 'M2.5 4h11m-11 4h11m-11 4h7';
 
-/** The full view of `<filter-script>`: the toolbar, the editor, and the sliders and output beside it. */
+/**
+ * The full view of `<filter-script>`: the toolbar, the editor, and the sliders and output beside
+ * it.
+ */
 export class ScriptEditorView {
   readonly editor: OnDemand<Editor>;
   private readonly picker: FilePicker;
