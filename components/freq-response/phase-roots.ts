@@ -1,23 +1,47 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Section } from '../../engine/design/types.js';
+import { sectionsWithZeros } from '../../engine/filter/sections-of.js';
+import type { Filter } from '../../engine/filter/types.js';
 import type { Complex } from '../../engine/math/complex.js';
-import { factorsOf } from '../../engine/response/cascade.js';
-import type { Factor } from '../../engine/response/factor.js';
+import { factorsOf, zerosOf } from '../../engine/response/factors-of.js';
+import type { SectionWithZeros } from '../../engine/response/factors-of.js';
 import { runTask } from '../../src/worker/run-task.js';
-import { attempt, Search } from '../shared/search.js';
-import type { Outcome } from '../shared/search.js';
+import { attempt } from '../shared/attempt.js';
+import { BackgroundTask } from '../shared/background-task.js';
+import type { TaskState } from '../shared/background-task.js';
+import { memo } from '../shared/memo.js';
 
-/** Up to here, a numerator that was made from roots knows them, and any other is quick enough. */
+/** The zeros of a longer numerator are found in the worker. */
 const LONGEST_QUICK_DEGREE = 1200;
+/** A drag gives new filters far more often than this, so it starts no search until it pauses. */
+const SEARCH_DELAY_MS = 150;
 
-const lent = new WeakSet<Section>();
-const topOf = (section: Section): Factor => factorsOf(section).numerator;
+const needsSearch = (section: SectionWithZeros): boolean =>
+  !section.zeros && !factorsOf(section).numerator.isLinearPhase;
+const isLong = (section: Section): boolean =>
+  factorsOf(section).numerator.degree > LONGEST_QUICK_DEGREE;
+/** Stays the same object while another stage is edited, or the locked gain. */
+const keyOf = (section: SectionWithZeros): Section['b'] => (section.unscaled ?? section).b;
 
-/** Unwrapping the phase takes the zeros, unless it is linear. Thousands are found off the main thread. */
+/** Finds the zeros that unwrapping a phase needs, unless the phase is linear. */
 export class PhaseRoots implements ReactiveController {
-  private readonly search = new Search<(readonly Complex[])[]>(() => this.host.requestUpdate());
+  private readonly search: BackgroundTask<void>;
+  private readonly found = new WeakMap<Section['b'], readonly Complex[]>();
+
+  private readonly withZeros = memo((filter: Filter) =>
+    attempt((): Filter => {
+      const sections = sectionsWithZeros(filter).map((one) => {
+        const zeros = this.found.get(keyOf(one));
+        return zeros ? { ...one, zeros } : one;
+      });
+      // A search that fails must do so here, and not while the curve is drawn.
+      sections.filter(needsSearch).forEach(zerosOf);
+      return { ...filter, knownZeros: { ideal: [], ...filter.knownZeros, sections } };
+    }),
+  );
 
   constructor(private readonly host: ReactiveControllerHost) {
+    this.search = new BackgroundTask(host, { delayMs: SEARCH_DELAY_MS, onDisconnect: 'cancel' });
     host.addController(this);
   }
 
@@ -25,22 +49,22 @@ export class PhaseRoots implements ReactiveController {
     this.host.requestUpdate();
   }
 
-  hostDisconnected(): void {
-    this.search.stop();
-  }
-
-  /** Has a result once the phase of these sections can be evaluated without a wait. */
-  prepare(sections: readonly Section[]): Outcome<unknown> {
-    const needed = sections.filter((one) => !topOf(one).isLinearPhase && !lent.has(one));
-    if (needed.every((one) => topOf(one).degree <= LONGEST_QUICK_DEGREE)) {
-      this.search.stop();
-      return attempt(() => needed.map((one) => topOf(one).roots));
+  /**
+   * The result is the same filter with its zeros, whose phase can be evaluated without a wait.
+   * @param isNeeded False while no phase is shown. The filter is then returned as it is.
+   */
+  prepare(filter: Filter, isNeeded: boolean): TaskState<Filter> {
+    const missing = (isNeeded ? sectionsWithZeros(filter) : []).filter(
+      (one) => needsSearch(one) && isLong(one) && !this.found.has(keyOf(one)),
+    );
+    if (missing.length === 0) {
+      this.search.cancel();
+      return isNeeded ? this.withZeros(filter) : { result: filter };
     }
-    const outcome = this.search.ask(sections, (signal) => runTask('findZeros', needed, { signal }));
-    outcome.result?.forEach((zeros, k) => {
-      topOf(needed[k]).takeRootsFrom(() => zeros);
-      lent.add(needed[k]);
+    const { error } = this.search.request(missing.map(keyOf), async ({ signal }) => {
+      const lists = await runTask('findZeros', missing, { signal });
+      lists.forEach((zeros, k) => this.found.set(keyOf(missing[k]), zeros));
     });
-    return outcome;
+    return { error };
   }
 }

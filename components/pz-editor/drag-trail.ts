@@ -1,6 +1,6 @@
-import { h1Key, rememberH1Roots } from '../../engine/editing/roots/stage-roots.js';
+import type { StageCache } from '../../engine/filter/stage-cache.js';
 import type { Filter } from '../../engine/filter/types.js';
-import { runTask } from '../../src/worker/run-task.js';
+import { findStageRoots } from './find-stage-roots.js';
 
 /** Follows a drag's filters as fast as the worker finds their roots, so that no frame waits for it. */
 export class DragTrail {
@@ -10,9 +10,9 @@ export class DragTrail {
   constructor(private readonly onFound: () => void) {}
 
   /** The latest filter whose roots of H1 are known, on the way to this one. */
-  follow(filter: Filter): Filter {
+  follow(filter: Filter, cache: StageCache): Filter {
     const latest = (this.latest ??= filter);
-    if (latest !== filter && !this.isSearching) void this.search(filter, latest);
+    if (latest !== filter && !this.isSearching) void this.search(filter, latest, cache);
     return latest;
   }
 
@@ -21,11 +21,10 @@ export class DragTrail {
     return (this.latest = filter);
   }
 
-  private async search(filter: Filter, before: Filter): Promise<void> {
+  private async search(filter: Filter, before: Filter, cache: StageCache): Promise<void> {
     this.isSearching = true;
     // Whoever lists the roots meets the same failure, and shows it.
-    const found = await runTask('findH1Roots', filter, { urgent: true }).catch(() => undefined);
-    if (found) rememberH1Roots(h1Key(filter.design), found);
+    await findStageRoots(filter.design, 'h1', cache, { urgent: true }).catch(() => undefined);
     if (this.latest === before) this.latest = filter;
     this.isSearching = false;
     this.onFound();

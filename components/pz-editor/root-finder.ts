@@ -1,30 +1,27 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { scriptOf } from '../../engine/design/script-stage.js';
+import type { ReactiveControllerHost } from 'lit';
 import type { Design, Roots, Section } from '../../engine/design/types.js';
 import { listRoots } from '../../engine/editing/roots/list-roots.js';
 import type { ListedRoot } from '../../engine/editing/roots/list-roots.js';
-import {
-  explicitRoots,
-  h1Key,
-  knowsH1Roots,
-  rememberH1Roots,
-} from '../../engine/editing/roots/stage-roots.js';
-import type { StageRoots } from '../../engine/editing/roots/stage-roots.js';
-import { buildH2 } from '../../engine/filter/build-stages.js';
+import { explicitRoots, knowsRoots } from '../../engine/editing/roots/stage-roots.js';
+import { sectionsWithZeros } from '../../engine/filter/sections-of.js';
+import { STAGE_NAMES, stageKey, stageOf } from '../../engine/filter/stage-cache.js';
+import type { StageCache } from '../../engine/filter/stage-cache.js';
 import type { Filter } from '../../engine/filter/types.js';
-import type { Complex } from '../../engine/math/complex.js';
-import { factorsOf } from '../../engine/response/cascade.js';
 import { runTask } from '../../src/worker/run-task.js';
+import { attempt } from '../shared/attempt.js';
+import { BackgroundTask } from '../shared/background-task.js';
+import type { TaskState } from '../shared/background-task.js';
 import { memo } from '../shared/memo.js';
 import { DragTrail } from './drag-trail.js';
 import { isUnstable } from './draw-roots.js';
-import { attempt, Search } from '../shared/search.js';
-import type { Outcome } from '../shared/search.js';
+import { findStageRoots } from './find-stage-roots.js';
 
 /** The roots of a longer polynomial take too much of a frame to find. */
 const LONGEST_QUICK_SECTION = 300;
-/** The same in a drag, whose frames have other work. */
+/** The limit is lower in a drag, whose frames have other work to do. */
 const LONGEST_DRAGGED_SECTION = 64;
+/** A drag gives new filters far more often than this, so it starts no search until it pauses. */
+const SEARCH_DELAY_MS = 150;
 const NO_ROOTS: readonly ListedRoot[] = [];
 
 export interface Found {
@@ -41,97 +38,72 @@ const isLong = (sections: readonly Section[], longest = LONGEST_QUICK_SECTION): 
   sections.some(({ b, a }) => Math.max(b.length, a.length) > longest);
 
 /** Finds a design's roots: at once if that is quick, else off the main thread. */
-export class RootFinder implements ReactiveController {
+export class RootFinder {
   private last = NO_ROOTS;
-  private readonly h1Search = new Search<StageRoots>(() => this.host.requestUpdate());
-  private readonly h2Search = new Search<(readonly Complex[])[]>(() => this.host.requestUpdate());
-  private readonly roundedSearch = new Search<Roots>(() => this.host.requestUpdate());
-  private readonly trail = new DragTrail(() => this.host.requestUpdate());
-  private readonly keyOf = memo(h1Key);
-  private readonly list = memo((design: Design, filter: Filter) =>
-    attempt(() => listRoots(design, filter)),
+  private readonly stageSearch: BackgroundTask<void>;
+  private readonly roundedSearch: BackgroundTask<Roots>;
+  private readonly trail: DragTrail;
+  private readonly list = memo((design: Design, cache: StageCache) =>
+    attempt(() => listRoots(design, cache)),
   );
-  private readonly quickRounded = memo((sections: readonly Section[]) =>
-    attempt(() => explicitRoots(sections, 'h1')),
+  private readonly quickRounded = memo((filter: Filter) =>
+    attempt(() => explicitRoots(sectionsWithZeros(filter), 'h1')),
   );
 
-  constructor(private readonly host: ReactiveControllerHost) {
-    host.addController(this);
+  constructor(host: ReactiveControllerHost) {
+    this.stageSearch = new BackgroundTask(host, { delayMs: SEARCH_DELAY_MS });
+    this.roundedSearch = new BackgroundTask(host, { delayMs: SEARCH_DELAY_MS });
+    this.trail = new DragTrail(() => host.requestUpdate());
   }
 
-  hostDisconnected(): void {
-    this.h1Search.stop();
-    this.h2Search.stop();
-    this.roundedSearch.stop();
-  }
-
-  find(design: Design, filter: Filter, isDragged = false): Found {
+  /** @param cache The store's. The roots that are found go into it, for edits to use. */
+  find(design: Design, filter: Filter, isDragged: boolean | undefined, cache: StageCache): Found {
     // A root that is dragged must not wait for its filter to be built.
-    const isAtHand = knowsH1Roots(design) && (!design.h2 || design.h2.method === 'roots');
+    const areKnown = STAGE_NAMES.every((name) => knowsRoots(design, name, cache));
     const { h1 } = filter.stages;
-    const trails = isDragged && !isAtHand && isLong(h1, LONGEST_DRAGGED_SECTION) && !isLong(h1);
-    const shown = trails ? this.trail.follow(filter) : this.trail.skipTo(filter);
-    const source = isAtHand ? design : shown.design;
-    const { result, failure } = this.listed(source, shown, source === design);
-    if (failure) return { roots: (this.last = NO_ROOTS), state: 'stale', failure };
+    const trails = isDragged && !areKnown && isLong(h1, LONGEST_DRAGGED_SECTION) && !isLong(h1);
+    const shown = trails ? this.trail.follow(filter, cache) : this.trail.skipTo(filter);
+    const source = areKnown ? design : shown.design;
+    const { result, error } = this.listed(source, shown, cache, source === design);
+    if (error) return { roots: (this.last = NO_ROOTS), state: 'stale', failure: error.message };
     if (!result) return { roots: this.last, state: 'stale', isSearching: true };
     const roots = (this.last = result);
     const state = source === design ? 'current' : 'outdated';
     if (source !== design || design !== filter.design || !this.isMovedByRounding(filter)) {
-      this.roundedSearch.stop();
+      this.roundedSearch.cancel();
       return { roots, state };
     }
-    const { sections } = filter;
-    const rounded = isLong(sections)
-      ? this.roundedSearch.ask(sections, (signal) =>
-          runTask('findSectionRoots', sections, { signal }),
+    const rounded = isLong(filter.sections)
+      ? this.roundedSearch.request([filter.sections], ({ signal }) =>
+          runTask('findSectionRoots', sectionsWithZeros(filter), { signal }),
         )
-      : this.quickRounded(sections);
+      : this.quickRounded(filter);
     return {
       roots,
       state,
       rounded: rounded.result,
-      failure: rounded.failure,
-      isSearching: !rounded.result && !rounded.failure,
+      failure: rounded.error?.message,
+      isSearching: !rounded.result && !rounded.error,
     };
   }
 
-  private listed(design: Design, filter: Filter, maySearch: boolean): Outcome<ListedRoot[]> {
-    const h2 = this.scriptZeros(design);
-    if (!h2.result) return { failure: h2.failure };
-    if (!isLong(filter.stages.h1) || knowsH1Roots(design)) {
-      this.h1Search.stop();
-      return this.list(design, filter);
+  /** @param maySearch False for an outdated design, whose roots are not worth a long search. */
+  private listed(
+    design: Design,
+    { stages }: Filter,
+    cache: StageCache,
+    maySearch: boolean,
+  ): TaskState<ListedRoot[]> {
+    const name = STAGE_NAMES.find((one) => isLong(stages[one]) && !knowsRoots(design, one, cache));
+    if (!name || !maySearch) {
+      this.stageSearch.cancel();
+      return name ? {} : this.list(design, cache);
     }
-    if (!maySearch) {
-      this.h1Search.stop();
-      return {};
-    }
-    const key = this.keyOf(design);
-    const { result, failure } = this.h1Search.ask(key, (signal) =>
-      runTask('findH1Roots', filter, { signal }),
+    const keys = [cache, stageKey(stageOf(design, name), design.fs)];
+    const { error } = this.stageSearch.request(keys, ({ signal }) =>
+      findStageRoots(design, name, cache, { signal }),
     );
-    if (!result) return { failure };
-    rememberH1Roots(key, result);
-    return this.list(design, filter);
-  }
-
-  /** Has a result once the zeros of a script's long sections can be listed without a wait. */
-  private scriptZeros(design: Design): Outcome<unknown> {
-    const built = attempt(() => (scriptOf(design) ? buildH2(design).sections : []));
-    const needed = (built.result ?? []).filter(
-      (section) => isLong([section]) && !factorsOf(section).numerator.hasFoundRoots,
-    );
-    if (needed.length === 0) {
-      this.h2Search.stop();
-      return built;
-    }
-    return this.h2Search.ask(built.result, (signal) =>
-      runTask('findZeros', needed, { signal }).then((lists) => {
-        lists.forEach((zeros, k) => factorsOf(needed[k]).numerator.takeRootsFrom(() => zeros));
-        return lists;
-      }),
-    );
+    return { error };
   }
 
   /** Multiplying many roots out into one section rounds them too. */

@@ -14,7 +14,7 @@ export interface Assessment {
 }
 
 /**
- * Measures sections against their design, and puts every shortfall into words.
+ * Measures sections against their design, and gives a warning for each shortfall.
  * @param ideal The sections before they were rounded, if they were.
  * @param known The compliance of `sections`, if it has been measured already.
  */

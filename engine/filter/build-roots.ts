@@ -2,10 +2,10 @@ import type { Warning } from '../design/design-error.js';
 import type { Roots, Section } from '../design/types.js';
 import { responseMismatch } from '../sections/response-mismatch.js';
 import { isRepresentable } from '../sections/section.js';
-import { sectionsOfRoots } from '../sections/sections-of-roots.js';
+import { sectionsOfRoots, withGivenZeros } from '../sections/sections-of-roots.js';
 import { formatNumber } from '../units/format.js';
-import type { BuiltStage } from './build-h1.js';
 import { checkSections } from './check-sections.js';
+import type { BuiltStage } from './types.js';
 
 /** One section may stray from its roots by this fraction of the peak without a warning. */
 const UNNOTICED_MISMATCH = 1e-6;
@@ -33,5 +33,5 @@ export function buildRoots(roots: Roots, stage: 'h1' | 'h2', biquads: boolean): 
       });
     }
   }
-  return { sections, warnings };
+  return { sections: sections.map((section) => withGivenZeros(section, roots)), warnings };
 }

@@ -2,29 +2,33 @@ import type { Warning } from '../design/design-error.js';
 import type { ScriptReport } from '../design/script-stage.js';
 import type { Design } from '../design/types.js';
 import type { Compliance } from '../response/compliance.js';
+import { runScript } from '../script/run-script.js';
 import { allpassBiquad } from '../sections/allpass-section.js';
 import { buildH1 } from './build-h1.js';
-import type { BuiltStage } from './build-h1.js';
 import { buildRoots } from './build-roots.js';
-import { buildScript } from './build-script.js';
 import { lockGain } from './lock-gain.js';
-import type { ProgressListener, Stages } from './types.js';
+import { StageCache } from './stage-cache.js';
+import type { BuiltStage, ProgressListener, Stages } from './types.js';
 
 export interface BuiltStages {
   readonly stages: Stages;
   readonly prototypeOrder?: number;
   readonly script?: ScriptReport;
   readonly warnings: readonly Warning[];
-  /** Of the whole cascade, if building it measured that. */
+  /** Present when H1 is the whole cascade, and its designer has measured it. */
   readonly compliance?: Compliance | undefined;
 }
 
 /** The whole cascade in double precision, before any quantisation. */
-export function buildStages(design: Design, onProgress?: ProgressListener): BuiltStages {
+export function buildStages(
+  design: Design,
+  cache = new StageCache(),
+  onProgress?: ProgressListener,
+): BuiltStages {
   const { fs, allpass, lockedGain } = design;
   // H2 first, so that a fault in its script does not wait for a long H1.
-  const h2 = buildH2(design);
-  const h1 = buildH1(design, onProgress);
+  const h2 = buildH2(design, cache);
+  const h1 = buildH1(design, cache, onProgress);
   const stages = {
     h1: h1.sections,
     h2: h2.sections,
@@ -40,8 +44,10 @@ export function buildStages(design: Design, onProgress?: ProgressListener): Buil
   };
 }
 
-/** H2 in double precision: one section, unless it keeps those of a script's filter object. */
-export function buildH2({ h2, fs }: Design): BuiltStage & { readonly report?: ScriptReport } {
+/** H2 in double precision: one section, unless it asks for biquads or its script designs several. */
+export function buildH2({ h2, fs }: Design, cache = new StageCache()): BuiltStage {
   if (!h2) return { sections: [], warnings: [] };
-  return 'script' in h2 ? buildScript(h2, fs) : buildRoots(h2, 'h2', h2.biquads ?? false);
+  return 'script' in h2
+    ? cache.build(h2, fs, () => runScript(h2, fs))
+    : buildRoots(h2, 'h2', h2.biquads ?? false);
 }

@@ -1,6 +1,6 @@
 import { DesignError } from '../design/design-error.js';
 import type { Section } from '../design/types.js';
-import { factorsOf } from '../response/cascade.js';
+import { polesOf } from '../response/factors-of.js';
 import { isRepresentable } from '../sections/section.js';
 
 /** Refuses coefficients beyond a double, and denominators whose stability cannot be told. */
@@ -14,7 +14,7 @@ export function checkSections(sections: Section[], stage: 'h1' | 'h2'): Section[
     );
   }
   try {
-    sections.forEach((section) => factorsOf(section).denominator.roots);
+    sections.forEach(polesOf);
   } catch (error) {
     if (error instanceof RangeError) throw new DesignError(stage, error.message);
     throw error;

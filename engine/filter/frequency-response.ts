@@ -1,5 +1,6 @@
 import { Cascade } from '../response/cascade.js';
 import { checkFilter } from './check-filter.js';
+import { sectionsWithZeros } from './sections-of.js';
 import type { Filter } from './types.js';
 
 export interface FrequencyResponse {
@@ -16,7 +17,7 @@ export interface FrequencyResponse {
 /** The response at each frequency in Hz. No value depends on which others were asked for. */
 export function frequencyResponse(filter: Filter, hz: ArrayLike<number>): FrequencyResponse {
   checkFilter(filter, 'frequencyResponse');
-  const cascade = new Cascade(filter.sections);
+  const cascade = new Cascade(sectionsWithZeros(filter));
   const cycles = Float64Array.from(hz, (value) => value / filter.design.fs);
   if (typeof hz !== 'object' || !cycles.every(Number.isFinite)) {
     throw new RangeError('Give the frequencies as a list of finite numbers, in Hz.');

@@ -3,14 +3,16 @@ import type { LockedGain, Section } from '../design/types.js';
 import { complex } from '../math/complex.js';
 import { fromDb, toDb } from '../math/decibels.js';
 import type { Polynomial } from '../math/polynomial.js';
-import { Cascade, factorsOf } from '../response/cascade.js';
+import { Cascade } from '../response/cascade.js';
 import { circlePoint } from '../response/circle-point.js';
 import type { Factor } from '../response/factor.js';
+import { factorsOf } from '../response/factors-of.js';
+import type { SectionWithZeros } from '../response/factors-of.js';
 import { denominatorOf, isRepresentable, numeratorOf, scaleSection } from '../sections/section.js';
 import { formatDb, formatHz } from '../units/format.js';
 import type { Stages } from './types.js';
 
-/** A pole and a zero cancel if the level is the same, within 0.01 dB, this fraction of fs away. */
+/** A pole and a zero at the lock cancel if the level this fraction of fs away is the same, within 0.01 dB. */
 const BESIDE_CYCLES = 1e-7;
 
 /**
@@ -30,7 +32,14 @@ export function lockGain(stages: Stages, lock: LockedGain, fs: number): Stages {
         'precision cannot hold. Lock it at a frequency in the passband.',
     );
   }
-  return { ...stages, [stage]: [...stages[stage].slice(0, -1), scaled] };
+  return { ...stages, [stage]: [...stages[stage].slice(0, -1), keepZeros(last, scaled)] };
+}
+
+/** A gain moves no zero, but rounding the scaled coefficients of a long numerator would. */
+function keepZeros(unscaled: SectionWithZeros, scaled: Section): SectionWithZeros {
+  const [before, after] = [unscaled, scaled].map((one) => factorsOf(one).numerator.degree);
+  if (scaled.b.length <= 3 || before !== after) return scaled;
+  return unscaled.zeros ? { ...scaled, zeros: unscaled.zeros } : { ...scaled, unscaled };
 }
 
 function levelAt(sections: readonly Section[], hz: number, fs: number): number {

@@ -3,7 +3,7 @@ import type { Implementation } from '../design/types.js';
 import { quantiseCascade } from '../fixed/quantise-cascade.js';
 import { roundToSingle } from '../fixed/single.js';
 import { fixedPointWarnings, vanishedNumerators } from '../fixed/warnings.js';
-import { sectionsOf } from './sections-of.js';
+import { plainStages, sectionsOf } from './sections-of.js';
 import type { Filter, Stages } from './types.js';
 
 export type QuantisedStages = Pick<Filter, 'stages' | 'ideal' | 'fixedPoint' | 'warnings'>;
@@ -15,7 +15,8 @@ export function quantiseStages(ideal: Stages, implementation: Implementation): Q
     implementation.arithmetic === 'single'
       ? inSingle(ideal, implementation)
       : inFixedPoint(ideal, implementation);
-  const isExact = JSON.stringify(quantised.stages) === JSON.stringify(ideal);
+  const isExact =
+    JSON.stringify(plainStages(quantised.stages)) === JSON.stringify(plainStages(ideal));
   return isExact ? quantised : { ...quantised, ideal };
 }
 

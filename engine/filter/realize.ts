@@ -5,7 +5,8 @@ import { assess } from './assess.js';
 import { buildStages } from './build-stages.js';
 import { deepFreeze } from './freeze.js';
 import { quantiseStages } from './quantise-stages.js';
-import { sectionsOf } from './sections-of.js';
+import { knownZerosOf, plainStages, sectionsOf } from './sections-of.js';
+import { StageCache } from './stage-cache.js';
 import type { Filter, ProgressListener } from './types.js';
 
 /**
@@ -13,34 +14,39 @@ import type { Filter, ProgressListener } from './types.js';
  * @throws DesignError when it cannot be built.
  */
 export function realize(design: Design): Filter {
-  return realizeWithProgress(design);
+  return realizeWith(design, new StageCache());
 }
 
-export function realizeWithProgress(given: Design, onProgress?: ProgressListener): Filter {
+/** `realize`, which takes stages from the cache and adds those that it builds. */
+export function realizeWith(
+  given: Design,
+  cache: StageCache,
+  onProgress?: ProgressListener,
+): Filter {
   const design = createDesign(given);
-  const {
-    stages: built,
-    prototypeOrder,
-    script,
-    warnings,
-    compliance,
-  } = buildStages(design, onProgress);
-  const quantised = quantiseStages(built, design.implementation);
-  const sections = sectionsOf(quantised.stages);
-  const assessment = assess(
-    design,
-    sections,
-    quantised.ideal && sectionsOf(quantised.ideal),
-    quantised.stages === built ? compliance : undefined,
-  );
+  const built = buildStages(design, cache, onProgress);
+  const { prototypeOrder, script } = built;
+  const quantised = quantiseStages(built.stages, design.implementation);
+  const { stages, ideal, warnings } = quantised;
+  const sections = sectionsOf(stages);
+  const idealSections = ideal && sectionsOf(ideal);
+  const measured = stages === built.stages ? built.compliance : undefined;
+  const assessment = assess(design, sections, idealSections, measured);
+  const knownZeros = knownZerosOf(sections, idealSections);
+  const { slowStages } = cache.partlyBuilt(design);
+  const plain = plainStages(stages);
   return deepFreeze({
     design,
     order: orderOf(sections),
     ...(prototypeOrder !== undefined && { prototypeOrder }),
     ...(script && { script }),
-    sections,
+    sections: sectionsOf(plain),
     ...quantised,
+    stages: plain,
+    ...(ideal && { ideal: plainStages(ideal) }),
     ...assessment,
-    warnings: [...assessment.warnings, ...warnings, ...quantised.warnings],
+    warnings: [...assessment.warnings, ...built.warnings, ...warnings],
+    ...(knownZeros && { knownZeros }),
+    ...(slowStages && { slowStages }),
   });
 }

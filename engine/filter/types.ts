@@ -3,6 +3,7 @@ import type { ScriptReport } from '../design/script-stage.js';
 import type { Design, Section } from '../design/types.js';
 import type { FixedPoint } from '../fixed/types.js';
 import type { Compliance } from '../response/compliance.js';
+import type { SectionWithZeros } from '../response/factors-of.js';
 
 /** The cascade's sections, stage by stage. A stage that is absent or switched off is empty. */
 export interface Stages {
@@ -11,7 +12,26 @@ export interface Stages {
   readonly allpass: readonly Section[];
 }
 
-/** What came of a design. It is plain, frozen data, so it can cross to and from a worker. */
+/** One stage in double precision, before the gain is locked. */
+export interface BuiltStage {
+  readonly sections: readonly SectionWithZeros[];
+  readonly warnings: readonly Warning[];
+  readonly prototypeOrder?: number;
+  /** Present when the designer has measured these sections against their bands. */
+  readonly compliance?: Compliance | undefined;
+  /** Present when the stage is a script. */
+  readonly report?: ScriptReport;
+}
+
+/** Those stages of a design that are slow to build, ready built. */
+export type SlowStages = Readonly<Partial<Record<'h1' | 'h2', BuiltStage>>>;
+
+/** One entry for each section of the cascade, as implemented and before rounding. */
+export type KnownZeros = Readonly<
+  Record<'sections' | 'ideal', readonly (SectionWithZeros | null)[]>
+>;
+
+/** What came of a design. It is plain, frozen data, so a copy of it gives the same answers. */
 export interface Filter {
   readonly design: Design;
   /** The degree of H(z), over the whole cascade. */
@@ -32,6 +52,10 @@ export interface Filter {
   /** Measured on `sections`. An unstable filter meets nothing. */
   readonly compliance: Compliance;
   readonly warnings: readonly Warning[];
+  /** For the engine's use: zeros that are known better than the coefficients tell them. */
+  readonly knownZeros?: KnownZeros;
+  /** For the engine's use: lets a variant of the design be built without designing these again. */
+  readonly slowStages?: SlowStages;
 }
 
 /** How far a slow design has come. */

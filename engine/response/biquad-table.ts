@@ -2,8 +2,8 @@ import type { CirclePoint } from './circle-point.js';
 
 /**
  * A real quadratic c0 + c1·z⁻¹ + c2·z⁻² on the unit circle, less its delay of one sample, is
- * (c0 + c2)·cos ω + c1 + j·(c0 − c2)·sin ω. Expanding the real part about the nearer of z = ±1
- * avoids its cancellation.
+ * (c0 + c2)·cos ω + c1 + j·(c0 − c2)·sin ω. With cos ω = 1 − 2·sin²(ω/2) near 0 Hz, and
+ * cos ω = 2·cos²(ω/2) − 1 near fs/2, the real part keeps its digits where its terms would cancel.
  */
 export type QuadraticTerms = [
   atZero: number,
@@ -16,7 +16,7 @@ export function quadraticTerms([c0, c1, c2]: readonly number[]): QuadraticTerms 
   return [c0 + c1 + c2, c1 - c0 - c2, 2 * (c0 + c2), 2 * (c0 - c2)];
 }
 
-/** A product is scaled back once it leaves 1/this to this. */
+/** A running product is moved into a sum of dB once it is above this, or below its inverse. */
 const LARGE = 1e100;
 
 /** Real biquads in series, as one flat list, so that a frequency takes one loop and no allocation. */
@@ -24,7 +24,7 @@ export class BiquadTable {
   /** The terms of each numerator, then of its denominator. */
   readonly terms: number[] = [];
 
-  /** Without the factors' `scaleDb`. */
+  /** The magnitude in dB, to which the caller adds each factor's `scaleDb`. */
   levelDb({ halfCos, halfSin }: CirclePoint): number {
     const { terms } = this;
     const end = halfCos > Math.SQRT1_2 ? 0 : 1;
@@ -63,7 +63,8 @@ export class BiquadTable {
         if (value < 0) halfTurns += side * jump;
         continue;
       }
-      // Each factor is mirrored into the upper half plane, so the product only ever turns left.
+      // Each factor is negated if need be to lie in the upper half plane. The product then only turns
+      // anticlockwise, and each time that it leaves that half plane counts as a half turn.
       const re = terms[k + 3] > 0 ? side * value : -side * value;
       const im = Math.abs(terms[k + 3]) * halfSin * halfCos;
       const nextRe = productRe * re - productIm * im;

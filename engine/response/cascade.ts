@@ -2,26 +2,15 @@ import type { Section } from '../design/types.js';
 import { BiquadTable } from './biquad-table.js';
 import { circlePoint } from './circle-point.js';
 import type { CirclePoint } from './circle-point.js';
-import { Factor } from './factor.js';
+import type { Factor } from './factor.js';
+import { factorsOf, zerosOf } from './factors-of.js';
+import type { SectionFactors, SectionWithZeros } from './factors-of.js';
+import type { PhaseGuide } from './phase-guide.js';
 
-export interface SectionFactors {
-  readonly numerator: Factor;
-  readonly denominator: Factor;
-}
-
-const factorsBySection = new WeakMap<Section, SectionFactors>();
-
-/** Shared by everything that looks at a section, so its roots and tables are made once. */
-export function factorsOf(section: Section): SectionFactors {
-  let factors = factorsBySection.get(section);
-  if (!factors) {
-    factors = {
-      numerator: new Factor({ re: section.b, im: section.bIm }),
-      denominator: new Factor({ re: section.a, im: section.aIm }),
-    };
-    factorsBySection.set(section, factors);
-  }
-  return factors;
+interface CascadeSection extends SectionFactors {
+  readonly section: SectionWithZeros;
+  /** Replaces the numerator's own guide when the section says where its zeros are. */
+  readonly guide: PhaseGuide | undefined;
 }
 
 export function isComplex(sections: readonly Section[]): boolean {
@@ -30,24 +19,25 @@ export function isComplex(sections: readonly Section[]): boolean {
 
 /** Steps off a frequency where a pole and a zero on the circle cancel, as in a CIC filter. */
 const CANCELLATION_STEP = 1e-9;
-/** Nearer than this to 0 Hz or fs/2, a root at z = ±1 leaves the table no digits of the phase. */
+/** Within this fraction of fs of 0 Hz or fs/2, a root at z = ±1 makes the table's phase inexact. */
 const TABLE_MARGIN = 1e-9;
-/** No design puts a root at so odd a frequency. */
+/** An arbitrary irrational frequency, at which no design has a root. */
 const ANCHOR = /* @__PURE__ */ circlePoint(Math.SQRT1_2 / Math.PI);
 
-/** The response of sections in series, evaluated one by one. Frequencies are fractions of fs. */
+/** The response of sections in series, never multiplied out. Frequencies are fractions of fs. */
 export class Cascade {
-  readonly factors: readonly SectionFactors[];
+  readonly factors: readonly CascadeSection[];
   readonly complex: boolean;
   private readonly scaleDb: number;
+  /** Real biquads are evaluated together from this table, and `others` one by one. */
   private readonly biquads = new BiquadTable();
-  private readonly tabled: SectionFactors[] = [];
-  private readonly others: SectionFactors[] = [];
-  /** What the table's phase lacks, without and with the jumps. */
+  private readonly tabled: CascadeSection[] = [];
+  private readonly others: CascadeSection[] = [];
+  /** The multiple of π to add to the table's phase: [0] without the jumps, and [1] with them. */
   private readonly halfTurns: (number | undefined)[] = [undefined, undefined];
 
-  constructor(sections: readonly Section[]) {
-    this.factors = sections.map(factorsOf);
+  constructor(sections: readonly SectionWithZeros[]) {
+    this.factors = sections.map(cascadeSection);
     this.complex = isComplex(sections);
     this.scaleDb = sum(this.factors, (factor) => factor.scaleDb);
     for (const section of this.factors) {
@@ -93,7 +83,7 @@ export class Cascade {
       : phase + phaseOf(this.others, point, jump);
   }
 
-  /** The table tells the phase up to half turns, which are counted at one fixed frequency. */
+  /** The table's phase is off by a constant multiple of π, which is measured once, at `ANCHOR`. */
   private tabledPhase(point: CirclePoint, jump: 0 | 1): number {
     const { biquads, tabled } = this;
     const halfTurns = (this.halfTurns[jump] ??= Math.round(
@@ -112,16 +102,24 @@ export class Cascade {
   }
 }
 
+function cascadeSection(section: SectionWithZeros): CascadeSection {
+  const { numerator, denominator } = factorsOf(section);
+  const givesZeros = section.zeros ?? section.unscaled;
+  const guide = givesZeros && numerator.guideFrom(() => zerosOf(section));
+  return { section, numerator, denominator, guide };
+}
+
 function sum(factors: readonly SectionFactors[], term: (factor: Factor) => number): number {
   let total = 0;
   for (const { numerator, denominator } of factors) total += term(numerator) - term(denominator);
   return total;
 }
 
-function phaseOf(factors: readonly SectionFactors[], point: CirclePoint, jump: number): number {
+function phaseOf(factors: readonly CascadeSection[], point: CirclePoint, jump: number): number {
   let total = 0;
   for (let k = 0; k < factors.length; k++) {
-    total += factors[k].numerator.phase(point, jump) - factors[k].denominator.phase(point, jump);
+    const { numerator, denominator, guide } = factors[k];
+    total += numerator.phase(point, jump, guide) - denominator.phase(point, jump);
   }
   return total;
 }

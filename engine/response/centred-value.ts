@@ -9,8 +9,9 @@ import { SpectrumTable } from './spectrum-table.js';
 /** Σ c[k]·e^(−jω(k − N/2)): a polynomial of degree N on the unit circle, less its mean delay. */
 export type CentredValue = (point: CirclePoint) => Complex;
 
+/** A longer polynomial is quicker to read from a table. */
 const LONGEST_FOR_HORNER = 48;
-/** Covers every IIR filter multiplied out into one section. */
+/** Up to this length, which any IIR in one section is within, a value that cancels is summed again. */
 const LONGEST_FOR_COMPENSATION = 256;
 /** Below this fraction of Σ|c|, plain arithmetic has lost half its digits. */
 const CANCELLED = 1e-7;

@@ -4,7 +4,9 @@ export interface CirclePoint {
   readonly cycles: number;
   /** Radians per sample. */
   readonly omega: number;
+  /** cos(ω/2). */
   readonly halfCos: number;
+  /** sin(ω/2). */
   readonly halfSin: number;
 }
 

@@ -89,7 +89,7 @@ function measureBand(
     top.value - bottom.value,
   );
   const [roomAbove, roomBelow] = [upperDb - top.value, bottom.value - lowerDb];
-  // An IIR passband touches its gain by design, so the top counts only once it is past it.
+  // The ripples of an IIR reach the upper limit by design, so that limit counts only when exceeded.
   const topIsWorse =
     roomAbove < roomBelow &&
     (specification.method === 'equiripple' || roomAbove < -COMPLIANCE_TOLERANCE_DB);

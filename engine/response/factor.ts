@@ -4,6 +4,7 @@ import { toDb } from '../math/decibels.js';
 import { polynomialRoots } from '../math/polynomial-roots.js';
 import { largestCoefficient, trim, VANISHING_END } from '../math/polynomial.js';
 import type { Polynomial } from '../math/polynomial.js';
+import type { Spend } from '../math/work.js';
 import { quadraticTerms } from './biquad-table.js';
 import type { QuadraticTerms } from './biquad-table.js';
 import { centredValue } from './centred-value.js';
@@ -15,18 +16,18 @@ import type { PhaseGuide } from './phase-guide.js';
 
 const SYMMETRY_TOLERANCE = 8 * Number.EPSILON;
 const NEARLY_MIRRORED = 1e-12;
-/** At a null the phase is that of its side towards fs/4, this fraction of fs away. */
+/** A null has no phase, so it is taken this fraction of fs away, towards fs/4. */
 const NULL_STEP = 1e-7;
 
-/** One numerator or denominator, seen from the unit circle. */
+/** One numerator or denominator: its roots, and its magnitude, phase and delay on the unit circle. */
 export class Factor {
-  /** Without its leading and trailing zeros. */
+  /** Leading and trailing coefficients of 0 do not count. */
   readonly degree: number;
-  /** Leading zeros, in samples. */
+  /** The number of leading coefficients that are 0, which is a delay in samples. */
   readonly delay: number;
   /** The first coefficient that is not zero. */
   readonly lead: Complex;
-  /** What `power` leaves out so that it stays within the range of a double. */
+  /** The coefficients are scaled down by this, so that `power` stays within the range of a double. */
   readonly scaleDb: number;
 
   private readonly polynomial: Polynomial;
@@ -34,10 +35,9 @@ export class Factor {
   private value: CentredValue = (point) => (this.value = centredValue(this.polynomial))(point);
   /** 1 for symmetric coefficients, −1 for antisymmetric ones, otherwise 0. */
   private readonly symmetry: number;
-  /** The denominator of every FIR. */
+  /** Whether it is the constant 1, as the denominator of an FIR is. */
   private readonly isOne: boolean;
   private foundRoots?: readonly Complex[];
-  private rootSource?: () => readonly Complex[];
   private guide?: PhaseGuide;
   private moment?: CentredValue;
 
@@ -58,7 +58,10 @@ export class Factor {
     return this.symmetry !== 0;
   }
 
-  /** Of a real quadratic without delay, unless it is unclear whether its roots are on the circle. */
+  /**
+   * Its entry in a `BiquadTable`. Only a real quadratic without delay has one, and only if its roots
+   * are either exactly on the unit circle or clearly off it.
+   */
   get terms(): QuadraticTerms | undefined {
     const { re, im } = this.polynomial;
     if (im || this.degree !== 2 || this.delay > 0) return undefined;
@@ -69,16 +72,20 @@ export class Factor {
 
   /** Found on first use. Roots at the origin are left out. */
   get roots(): readonly Complex[] {
-    return (this.foundRoots ??= this.rootSource?.() ?? polynomialRoots(this.polynomial));
+    return this.foundRoots ?? this.findRoots();
   }
 
-  get hasFoundRoots(): boolean {
-    return this.foundRoots !== undefined;
+  /** Searches for `roots` now, and reports the work of doing so to `spend`. */
+  findRoots(spend?: Spend): readonly Complex[] {
+    return (this.foundRoots = polynomialRoots(this.polynomial, undefined, spend));
   }
 
-  /** Names where the roots are already known, so that they are not searched for. */
-  takeRootsFrom(source: () => readonly Complex[]): void {
-    this.rootSource = source;
+  /** A guide for `phase`. It asks for the roots on first use, unless the phase is linear. */
+  guideFrom(roots: () => readonly Complex[]): PhaseGuide {
+    if (this.symmetry) return linearGuide(this.degree, this.symmetry < 0);
+    let guide: PhaseGuide | undefined;
+    const tolerance = this.degree > 2 ? 1e-9 : 1e-14;
+    return (point) => (guide ??= rootsGuide(this.lead, roots(), tolerance))(point);
   }
 
   /** The squared magnitude, less `scaleDb`. */
@@ -88,25 +95,29 @@ export class Factor {
     return re * re + im * im;
   }
 
-  /** Radians. `jump` is 1 to include the π that roots on the unit circle may add, else 0. */
-  phase(point: CirclePoint, jump: number): number {
+  /**
+   * Radians. The value gives the angle, and the guide says which turn it is on.
+   * @param jump 1 to include the π that roots on the unit circle may add, else 0.
+   */
+  phase(point: CirclePoint, jump: number, given?: PhaseGuide): number {
     if (this.isOne) return 0;
-    this.guide ??= this.symmetry
-      ? linearGuide(this.degree, this.symmetry < 0)
-      : rootsGuide(this.lead, this.roots, this.degree > 2 ? 1e-9 : 1e-14);
-    const guide = this.guide(point);
+    const guide = given ?? (this.guide ??= this.guideFrom(() => this.roots));
+    const estimate = guide(point);
     const value = this.value(point);
     const near = this.besideNull(point, value);
     const offset =
       near === point
-        ? arg(value) - (point.omega * this.degree) / 2 - guide
-        : arg(this.value(near)) - (near.omega * this.degree) / 2 - this.guide(near);
+        ? arg(value) - (point.omega * this.degree) / 2 - estimate
+        : arg(this.value(near)) - (near.omega * this.degree) / 2 - guide(near);
     const halfTurns = Math.round(offset / Math.PI);
     const correction = this.symmetry ? 0 : offset - halfTurns * Math.PI;
-    return guide + correction - point.omega * this.delay + jump * (halfTurns & 1) * Math.PI;
+    return estimate + correction - point.omega * this.delay + jump * (halfTurns & 1) * Math.PI;
   }
 
-  /** −dφ/dω = Re(Σ k·c[k]·e^(−jωk) / Σ c[k]·e^(−jωk)), in samples. */
+  /**
+   * −dφ/dω = Re(Σ k·c[k]·e^(−jωk) / Σ c[k]·e^(−jωk)), in samples. See J. O. Smith, Introduction
+   * to Digital Filters, "Numerical Computation of Group Delay".
+   */
   groupDelay(point: CirclePoint): number {
     const middle = this.degree / 2;
     if (this.symmetry) return this.delay + middle;

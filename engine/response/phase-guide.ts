@@ -8,13 +8,13 @@ import type { CirclePoint } from './circle-point.js';
  */
 export type PhaseGuide = (point: CirclePoint) => number;
 
-/** Of a polynomial with symmetric or antisymmetric coefficients. */
+/** The guide of symmetric or antisymmetric coefficients, which delay by half their degree. */
 export function linearGuide(degree: number, antisymmetric: boolean): PhaseGuide {
   const offset = antisymmetric ? -Math.PI / 2 : 0;
   return ({ omega }) => offset - (omega * degree) / 2;
 }
 
-/** Of lead · Π(1 − root·z⁻¹). Roots within `tolerance` of the unit circle count as on it. */
+/** The guide of lead · Π(1 − root·z⁻¹). Roots within `tolerance` of the unit circle count as on it. */
 export function rootsGuide(
   lead: Complex,
   roots: readonly Complex[],
@@ -48,6 +48,7 @@ export function rootsGuide(
 
 /**
  * Σ arg(1 − root·e^(−jω)) for roots inside the circle, where no factor turns by over 90°.
+ * It multiplies the factors and counts how often the product crosses the negative real axis.
  * @param roots Real and imaginary parts in turn.
  */
 function windingAngle(roots: Float64Array, { halfCos, halfSin }: CirclePoint): number {

@@ -2,8 +2,9 @@ import { abs, arg } from '../math/complex.js';
 import type { Complex } from '../math/complex.js';
 import { doubles } from '../math/doubles.js';
 import type { Cascade } from './cascade.js';
+import { zerosOf } from './factors-of.js';
 
-/** A longer numerator is covered by the even grid: its lobes are about 1/degree wide. */
+/** The zeros of a longer numerator are not looked at. Its lobes, about 1/degree wide, get more points. */
 const LONGEST_WITH_ZEROS = 16;
 const LONGEST_WITH_ZEROS_AND_FEEDBACK = 200;
 const FEWEST_POINTS = 48;
@@ -27,7 +28,7 @@ function featureOf(root: Complex): Feature {
 /**
  * Ascending frequencies (fractions of fs) from `from` to `to`, close enough that every lobe,
  * notch and resonance of the cascade shows, however narrow.
- * @param pointsPerLobe Of a long numerator. Fewer than usual may miss one.
+ * @param pointsPerLobe For each lobe of a long numerator. Fewer than the default may miss a lobe.
  */
 export function searchGrid(
   cascade: Cascade,
@@ -38,15 +39,15 @@ export function searchGrid(
   const poles: Feature[] = [];
   const zeros: Feature[] = [];
   let lobes = 0;
-  for (const { numerator, denominator } of cascade.factors) {
+  for (const { section, numerator, denominator } of cascade.factors) {
     poles.push(...denominator.roots.map(featureOf));
     const longest = denominator.degree ? LONGEST_WITH_ZEROS_AND_FEEDBACK : LONGEST_WITH_ZEROS;
-    if (numerator.degree <= longest) zeros.push(...numerator.roots.map(featureOf));
+    if (numerator.degree <= longest) zeros.push(...zerosOf(section).map(featureOf));
     else lobes += numerator.degree;
   }
 
   const count = Math.ceil(FEWEST_POINTS + (Math.PI / 2) * pointsPerLobe * lobes * (to - from));
-  const points = spreadEvenly(from, to, count);
+  const points = chebyshevPoints(from, to, count);
   addBetween(points, centresOf([...poles, ...zeros]));
   addBesidePoles(points, poles, (8 * (to - from)) / count);
   return distinctWithin(new Float64Array(points).sort(), from, to);
@@ -55,8 +56,8 @@ export function searchGrid(
 const centresOf = (features: readonly Feature[]): Float64Array =>
   Float64Array.from(features, ({ at }) => at).sort();
 
-/** Chebyshev spacing, because ripples crowd towards a band's edges. */
-function spreadEvenly(from: number, to: number, count: number): number[] {
+/** The points crowd towards the ends of the range (Chebyshev spacing), as the ripples of a band do. */
+function chebyshevPoints(from: number, to: number, count: number): number[] {
   const points = doubles(count - 1);
   for (let i = 1; i < count; i++) {
     points[i - 1] = from + (to - from) * Math.sin((Math.PI * i) / count / 2) ** 2;
@@ -92,7 +93,7 @@ function addBesidePoles(points: number[], poles: readonly Feature[], reach: numb
 const areApart = (lower: number, upper: number): boolean =>
   upper - lower > 64 * Number.EPSILON * Math.abs(upper);
 
-/** Both ends and what lies between. Points that differ only by round-off would bracket noise. */
+/** Both ends and the points between them. Points that differ only by round-off would give false peaks. */
 function distinctWithin(sorted: Float64Array, from: number, to: number): Float64Array {
   const kept = new Float64Array(sorted.length + 2);
   let count = 0;

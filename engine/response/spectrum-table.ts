@@ -5,8 +5,12 @@ import type { Twiddles } from '../math/fft.js';
 import type { Polynomial } from '../math/polynomial.js';
 
 const OVERSAMPLING = 16;
-/** With the oversampling, leaves an interpolation error near 2e-15 of the largest value. */
+/** Interpolating between this many steps leaves an error near 2e-15 of the largest value. */
 const STENCIL = 14;
+/**
+ * (−1)^k · C(STENCIL − 1, k), the weights for equally spaced points in Berrut and Trefethen,
+ * "Barycentric Lagrange Interpolation", SIAM Review 46 (2004).
+ */
 const WEIGHTS = new Float64Array(STENCIL).fill(1);
 for (let k = 1; k < STENCIL; k++) WEIGHTS[k] = (WEIGHTS[k - 1] * (k - STENCIL)) / k;
 
@@ -19,7 +23,7 @@ export class SpectrumTable {
   private readonly size: number;
   /** The step that `values` starts with. A real polynomial needs none far below 0 Hz. */
   private readonly first: number;
-  /** re and im in turn. */
+  /** Real and imaginary parts, alternating. */
   private readonly values: Float64Array;
 
   constructor(private readonly polynomial: Polynomial) {
@@ -27,7 +31,8 @@ export class SpectrumTable {
     this.size = OVERSAMPLING * length;
     this.first = (polynomial.im ? -this.size / 2 : 0) - OVERSAMPLING;
     this.values = new Float64Array(2 * (this.size / 2 + OVERSAMPLING - this.first));
-    // Short transforms stay in the cache. Each gives every 16th step, and a real one their mirrors too.
+    // Several short FFTs suit the processor's cache better than one long one. Each gives every 16th
+    // step and, for a real polynomial, the steps at the opposite frequencies as well.
     const re = new Float64Array(length);
     const im = new Float64Array(length);
     const twiddles = twiddlesFor(this.size);

@@ -3,9 +3,9 @@ import { abs } from '../math/complex.js';
 import type { Complex } from '../math/complex.js';
 import { polynomialRoots } from '../math/polynomial-roots.js';
 import { trim, VANISHING_END } from '../math/polynomial.js';
-import { factorsOf } from './cascade.js';
+import { polesOf } from './factors-of.js';
 
-/** Rounding the coefficients moves a pole on the unit circle this far, so it still counts as on. */
+/** Rounding can move a pole this far off the unit circle, so within this it counts as on it. */
 const ROOT_TOLERANCE = 1e-14;
 /** Nearer to the circle than this, the poles are found again to the last digit. */
 const CLOSE_CALL = 1e-11;
@@ -15,6 +15,7 @@ export const isUnstablePole = (pole: Complex): boolean => !(abs(pole) < 1 - ROOT
 /** Whether every pole is strictly inside the unit circle. a[0] is 1. */
 export function isStable(section: Section): boolean {
   if (section.a.length <= 3 && !section.aIm) {
+    // The stability triangle of a real biquad: a2 < 1 and |a1| < 1 + a2.
     const [, a1 = 0, a2 = 0] = section.a;
     return a2 < 1 && 1 - Math.abs(a1) + a2 > 0;
   }
@@ -25,7 +26,5 @@ export function isStable(section: Section): boolean {
 }
 
 export function largestPoleRadius(sections: readonly Section[]): number {
-  return sections
-    .flatMap((section) => factorsOf(section).denominator.roots)
-    .reduce((largest, pole) => Math.max(largest, abs(pole)), 0);
+  return sections.flatMap(polesOf).reduce((largest, pole) => Math.max(largest, abs(pole)), 0);
 }

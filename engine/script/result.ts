@@ -1,18 +1,10 @@
 import type { SourcePosition } from '../design/design-error.js';
 import type { Section } from '../design/types.js';
 import { abs, complex, div } from '../math/complex.js';
-import { polynomialRoots } from '../math/polynomial-roots.js';
-import { largestCoefficient, trim, VANISHING_END } from '../math/polynomial.js';
+import { largestCoefficient } from '../math/polynomial.js';
 import type { Polynomial } from '../math/polynomial.js';
-import { factorsOf } from '../response/cascade.js';
-import {
-  denominatorOf,
-  isRepresentable,
-  normaliseSection,
-  numeratorOf,
-  scaleSection,
-  sectionOf,
-} from '../sections/section.js';
+import { factorsOf } from '../response/factors-of.js';
+import { isRepresentable, normaliseSection, scaleSection, sectionOf } from '../sections/section.js';
 import { faultAt, withPosition, Refusal } from './faults.js';
 import { checkOrder } from './filter-object.js';
 import type { RunState } from './run-state.js';
@@ -126,8 +118,5 @@ function findRoots(
   countSteps(STEPS_PER_ORDER_SQUARED * factor.degree ** 2);
   const isPlainFir = section.a.length === 1 && factor.isLinearPhase;
   if (isPlainFir && factor.degree > LONGEST_ALWAYS_SOLVED) return;
-  const given = side === 'numerator' ? numeratorOf(section) : denominatorOf(section);
-  const polynomial = trim(given, VANISHING_END);
-  const roots = polynomialRoots(polynomial, undefined, countSteps);
-  factor.takeRootsFrom(() => roots);
+  factor.findRoots(countSteps);
 }

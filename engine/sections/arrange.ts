@@ -3,7 +3,8 @@ import { abs, arg, complex } from '../math/complex.js';
 import type { Complex } from '../math/complex.js';
 import { fromDb } from '../math/decibels.js';
 import { valuesOn } from '../math/values-on.js';
-import { Cascade, factorsOf, isComplex } from '../response/cascade.js';
+import { Cascade, isComplex } from '../response/cascade.js';
+import { polesOf, zerosOf } from '../response/factors-of.js';
 import { orderOf, scaleSection } from './section.js';
 
 /** Round-off that is amplified by no more than this is 1e-12 in doubles, and 1e-3 in singles. */
@@ -25,14 +26,14 @@ interface Measured extends Arranged {
 
 /**
  * Spreads `gainDb` over monic sections so that the signal peaks at about the same level after
- * each. Their order stays, unless it would drown the signal in round-off, as sorting a Chebyshev
- * filter of order 30 by radius does: then all but the last are interleaved by frequency.
+ * each. They keep their order unless it amplifies round-off too much, as it does in a Chebyshev
+ * filter of order 30 sorted by radius. All but the last are then interleaved by frequency.
  */
 export function arrangeSections(monic: readonly Section[], gainDb: number): Section[] {
   return arrange(monic, gainDb).map(({ section }) => section);
 }
 
-/** `arrangeSections`, telling where each section came from. */
+/** The same as `arrangeSections`, with the index that each section had. */
 export function arrange(monic: readonly Section[], gainDb: number): Arranged[] {
   let ordered = measure(monic);
   const growthDb = noiseGrowthDb(ordered);
@@ -64,17 +65,13 @@ function measure(sections: readonly Section[]): Measured[] {
   });
 }
 
-function polesOf(sections: readonly Section[]): Complex[] {
-  return sections.flatMap((section) => factorsOf(section).denominator.roots);
-}
-
 const cyclesOf = (root: Complex): number => arg(root) / (2 * Math.PI);
 
 /** Fractions of fs where a partial cascade may peak. */
 function probeFrequencies(sections: readonly Section[]): Float64Array {
   const lowest = isComplex(sections) ? -0.5 : 0;
-  const poles = polesOf(sections);
-  // Zeros without poles make lobes of their own.
+  const poles = sections.flatMap(polesOf);
+  // Each zero beyond the number of poles adds a lobe, and so needs another point.
   const count = EVEN_POINTS + Math.min(orderOf(sections) - poles.length, MOST_LOBE_POINTS);
   const even = Array.from({ length: count + 1 }, (_, i) => lowest + ((0.5 - lowest) * i) / count);
   const resonances = poles.map(cyclesOf).filter((cycles) => cycles > lowest);
@@ -83,7 +80,8 @@ function probeFrequencies(sections: readonly Section[]): Float64Array {
 
 /** Leaves out the fractions of fs at which a pole on the unit circle makes the level meaningless. */
 export function clearOfCirclePoles(grid: number[], sections: readonly Section[]): number[] {
-  const infinite = polesOf(sections)
+  const infinite = sections
+    .flatMap(polesOf)
     .filter((pole) => Math.abs(abs(pole) - 1) < 1e-14)
     .map(cyclesOf);
   const clearance = Math.min(1e-3, 0.1 / infinite.length);
@@ -114,10 +112,8 @@ function noiseGrowthDb(sections: readonly Measured[]): number {
 
 /** Bit-reversed order by frequency, so that every prefix samples the whole filter evenly. */
 function interleave(sections: readonly Measured[]): Measured[] {
-  const angle = ({ section }: Measured): number => {
-    const { numerator, denominator } = factorsOf(section);
-    return arg(denominator.roots[0] ?? numerator.roots[0] ?? complex(0));
-  };
+  const angle = ({ section }: Measured): number =>
+    arg(polesOf(section)[0] ?? zerosOf(section)[0] ?? complex(0));
   const split = (list: Measured[]): Measured[] =>
     list.length < 2
       ? list

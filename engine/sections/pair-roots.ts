@@ -44,7 +44,8 @@ function singleLike(first: RootUnit): ((unit: RootUnit) => boolean)[] {
 
 /**
  * Groups equally many zeros and poles two by two. Starting at the unit circle, each pole pair
- * takes its nearest zeros; the pair that is closest to the circle comes last.
+ * takes its nearest zeros; the pair that is closest to the circle comes last. This is the usual
+ * rule for low round-off noise, which SciPy's `zpk2sos` follows too.
  */
 export function groupRoots<Unit extends RootUnit>(
   zeros: readonly Unit[],
@@ -72,7 +73,7 @@ export function rootsOfUnits(units: readonly RootUnit[]): Complex[] {
   return units.flatMap((unit) => (unit.paired ? [unit, conj(unit)] : [unit]));
 }
 
-/** Of one conjugate pair, or of one or two real roots. */
+/** The monic polynomial of one conjugate pair, or of one or two real roots. */
 export function realMonic([first, second]: readonly RootUnit[]): number[] {
   if (second) return [1, -(first.re + second.re) + 0, first.re * second.re + 0];
   if (!first.paired) return [1, -first.re + 0];

@@ -7,7 +7,7 @@ import { searchGrid } from '../response/search-grid.js';
 import { clearOfCirclePoles } from './arrange.js';
 import { denominatorOf, numeratorOf } from './section.js';
 
-/** ln H, which fits a double whatever the partial products do. */
+/** ln|H| and the angle of H. As a sum of logarithms it cannot overflow, as a product could. */
 function logResponse(sections: readonly Section[]): (cycles: number) => [number, number] {
   const factors = sections
     .flatMap((section) => [numeratorOf(section), denominatorOf(section)])

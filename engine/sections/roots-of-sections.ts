@@ -2,26 +2,29 @@ import type { Roots, Section } from '../design/types.js';
 import { abs, complex, div, mul, ONE, scale } from '../math/complex.js';
 import type { Complex } from '../math/complex.js';
 import { timesPowerOfTwo } from '../math/root-product.js';
-import { factorsOf } from '../response/cascade.js';
+import { factorsOf, zerosOf } from '../response/factors-of.js';
+import type { SectionWithZeros } from '../response/factors-of.js';
 
-/** Beyond 10^±this, a gain keeps its power of ten apart. */
+/** A gain with a larger power of ten, positive or negative, gives that power as `gainExponent`. */
 const LARGEST_PLAIN_EXPONENT = 290;
 
 /**
  * The roots of sections in series, section by section. Roots at the origin are included, so that
  * H(z) = gain · Π(z − zero) / Π(z − pole) holds as well as the form in z⁻¹.
  */
-export function rootsOfSections(sections: readonly Section[]): Roots {
+export function rootsOfSections(sections: readonly SectionWithZeros[]): Roots {
   const zeros: Complex[] = [];
   const poles: Complex[] = [];
   const origin = (count: number): Complex[] => Array.from({ length: count }, () => complex(0));
+  // The caller may change what it is given, so it gets no root that a Factor holds.
+  const copy = ({ re, im }: Complex): Complex => complex(re, im);
   let delay = 0;
   for (const section of sections) {
     const { numerator, denominator } = factorsOf(section);
     const numeratorOrder = numerator.degree + numerator.delay;
     const order = Math.max(numeratorOrder, denominator.degree);
-    zeros.push(...numerator.roots, ...origin(order - numeratorOrder));
-    poles.push(...denominator.roots, ...origin(order - denominator.degree));
+    zeros.push(...zerosOf(section).map(copy), ...origin(order - numeratorOrder));
+    poles.push(...denominator.roots.map(copy), ...origin(order - denominator.degree));
     delay += numerator.delay;
   }
   return { zeros, poles, ...gainOf(sections), ...(delay > 0 && { delay }) };

@@ -3,7 +3,7 @@ import { complex, div, mul } from '../math/complex.js';
 import type { Complex } from '../math/complex.js';
 import { largestCoefficient, multiply } from '../math/polynomial.js';
 import type { Polynomial } from '../math/polynomial.js';
-import { factorsOf } from '../response/cascade.js';
+import type { SectionWithZeros } from '../response/factors-of.js';
 
 export const numeratorOf = ({ b, bIm }: Section): Polynomial => ({ re: b, im: bIm });
 export const denominatorOf = ({ a, aIm }: Section): Polynomial => ({ re: a, im: aIm });
@@ -16,6 +16,12 @@ export function sectionOf(numerator: Polynomial, denominator: Polynomial): Secti
     ...(numerator.im?.some(Boolean) && { bIm: numerator.im }),
     ...(denominator.im?.some(Boolean) && { aIm: denominator.im }),
   };
+}
+
+/** The coefficients alone, as users see them and as a design accepts them. */
+export function plainSection(section: SectionWithZeros): Section {
+  const { zeros, unscaled, ...plain } = section;
+  return zeros || unscaled ? plain : section;
 }
 
 export function orderOf(sections: readonly Section[]): number {
@@ -34,13 +40,7 @@ function mapCoefficients({ re, im }: Polynomial, change: (c: Complex) => Complex
 
 export function scaleSection(section: Section, gain: Complex): Section {
   const numerator = mapCoefficients(numeratorOf(section), (c) => mul(c, gain));
-  const scaled = sectionOf(numerator, denominatorOf(section));
-  if (section.b.length > 3 && isRepresentable(scaled)) {
-    // A gain moves no root, so a long numerator's are found once for both.
-    const [before, after] = [section, scaled].map((one) => factorsOf(one).numerator);
-    if (before.degree === after.degree) after.takeRootsFrom(() => before.roots);
-  }
-  return scaled;
+  return sectionOf(numerator, denominatorOf(section));
 }
 
 /** Whether no coefficient has overflowed, and the numerator has not underflowed. */

@@ -6,13 +6,14 @@ import { toDb } from '../math/decibels.js';
 import { expandRoots } from '../math/expand-roots.js';
 import type { Polynomial } from '../math/polynomial.js';
 import type { Scaled } from '../math/root-product.js';
-import { factorsOf } from '../response/cascade.js';
+import { factorsOf } from '../response/factors-of.js';
+import type { SectionWithZeros } from '../response/factors-of.js';
 import { arrange, noiseGrowthOf, QUIET_GROWTH_DB } from './arrange.js';
 import { groupRoots, realMonic, rootsOfUnits } from './pair-roots.js';
 import type { RootUnit } from './pair-roots.js';
 import { denominatorOf, isRepresentable, numeratorOf, scaleSection, sectionOf } from './section.js';
 
-/** With more zeros than this to spare, they stay one FIR section ahead of the poles' biquads. */
+/** When zeros outnumber poles by more than this, they form one FIR section ahead of the biquads. */
 const MOST_SPARE_ZEROS = 64;
 
 /** A section, with the indices of the roots that it holds. Roots at the origin are in none. */
@@ -40,7 +41,7 @@ export function sectionsOfRoots(roots: Roots, biquads: boolean): RootSection[] {
   if (order === 0 && gain.value.re === 1 && gain.value.im === 0 && gain.twos === 0) return [];
   if (!biquads || poles.length === 0 || order <= 2) {
     const whole = rootSection(zeros, poles, gain);
-    return [{ ...whole, section: withKnownZeros(delayed(whole.section, delay), zeros) }];
+    return [{ ...whole, section: delayed(whole.section, delay) }];
   }
 
   const monic = monicSections(zeros, poles);
@@ -102,14 +103,13 @@ function rootSection(
   };
 }
 
-/** Spares a long numerator the search for roots that it was just made from. */
-function withKnownZeros(section: Section, zeros: readonly IndexedUnit[]): Section {
-  if (countOf(zeros) <= 2 || !isRepresentable(section)) return section;
-  const { numerator } = factorsOf(section);
-  if (numerator.degree === countOf(zeros)) {
-    numerator.takeRootsFrom(() => rootsOfUnits(zeros).map(({ re, im }) => complex(re, im)));
-  }
-  return section;
+/** Gives a numerator that was multiplied out from more than two zeros those very zeros. */
+export function withGivenZeros(section: Section, roots: Roots): SectionWithZeros {
+  const { degree } = factorsOf(section).numerator;
+  if (degree <= 2) return section;
+  const zeros = rootsOfUnits(unitsOf(roots.zeros)).map(({ re, im }) => complex(re, im));
+  // The degree is lower when an end coefficient is negligible.
+  return degree === zeros.length ? { ...section, zeros } : section;
 }
 
 function monicSections(zeros: IndexedUnit[], poles: IndexedUnit[]): RootSection[] {
@@ -118,7 +118,6 @@ function monicSections(zeros: IndexedUnit[], poles: IndexedUnit[]): RootSection[
     const fir = rootSection(zeros, []);
     const split = [fir, ...monicSections([], poles)];
     const sections = split.map(({ section }) => section);
-    withKnownZeros(fir.section, zeros);
     if (sections.every(isRepresentable) && noiseGrowthOf(sections) <= QUIET_GROWTH_DB) return split;
   }
   const origins = (count: number): IndexedUnit[] =>

@@ -3,11 +3,13 @@ import { DesignError } from '../../engine/design/design-error.js';
 import type { Design, PartialDesign } from '../../engine/design/types.js';
 import { breachOf, orderBreach } from '../../engine/editing/restrictions.js';
 import type { Restrictions } from '../../engine/editing/restrictions.js';
-import { realize } from '../../engine/filter/realize.js';
+import { realize, realizeWith } from '../../engine/filter/realize.js';
+import { StageCache } from '../../engine/filter/stage-cache.js';
 import type { Filter, Progress } from '../../engine/filter/types.js';
-import { BackgroundBuild, isSlowToBuild } from './background-build.js';
+import { BackgroundBuild } from './background-build.js';
 import { forget, isSameDesign, record, startHistory, stepBack, stepForward } from './history.js';
 import type { History } from './history.js';
+import { isSlowToBuild } from './is-slow-to-build.js';
 import { ViewState } from './view-state.js';
 
 /** A new design, or a function from the current design to the next. */
@@ -37,10 +39,6 @@ export interface Snapshot {
   readonly canRedo: boolean;
 }
 
-/** Makes undo and redo instant, however slow a design was to build. */
-const builtFilters = new WeakMap<Design, Filter>();
-let defaultFilter: Filter | undefined;
-
 function givesSameFilter(x: Design, y: Design): boolean {
   const bare = (design: Design): Design => ({ ...design, notes: '', analyser: undefined });
   return isSameDesign(bare(x), bare(y));
@@ -51,19 +49,25 @@ export class DesignStore {
   /** @internal */
   readonly view = new ViewState();
 
+  /** The stages that this store has built, and their roots. @internal */
+  readonly cache = new StageCache();
+
   /** Who made the latest edit, and so should show its error. @internal */
   author?: Author | undefined;
 
   private limits: Restrictions = {};
-  private lastGood = (defaultFilter ??= realize(createDesign()));
+  private lastGood = realize(createDesign());
   private history = startHistory(this.lastGood.design);
-  /** Where to return to if the build fails, latest last. The first is that of `lastGood`. */
+  /** The histories to go back to if builds fail, oldest first. The oldest ends in `lastGood`. */
   private fallbacks: History[] = [];
   private gestureStart?: History;
   private lastError?: DesignError;
+  /** The promise that `load` was last given, until it settles or an edit replaces it. */
   private awaitedSource?: Promise<Edit>;
   private isLoading = false;
   private published?: Snapshot;
+  /** The filters of the designs in the history, which make undo and redo instant. */
+  private readonly builtFilters = new WeakMap<Design, Filter>();
   private readonly build = new BackgroundBuild(() => this.publish());
   private readonly expected = new Set<Promise<unknown>>();
   private readonly listeners = new Set<(snapshot: Snapshot) => void>();
@@ -227,6 +231,7 @@ export class DesignStore {
     return this.attempt(() => startHistory(this.designAfter(change)), true);
   }
 
+  /** Moves to the history that `next` gives, or refuses it and returns false. */
   private attempt(next: () => History, isLoad = false): boolean {
     let history: History;
     let filter: Filter | undefined;
@@ -258,17 +263,21 @@ export class DesignStore {
     return true;
   }
 
+  /** The design's filter, unless it has to be built in the background. */
   private quickFilter(design: Design): Filter | undefined {
-    const { lastGood } = this;
-    const known = design === lastGood.design ? lastGood : builtFilters.get(design);
+    const { lastGood, cache } = this;
+    const known = design === lastGood.design ? lastGood : this.builtFilters.get(design);
     if (known) return known;
     if (givesSameFilter(design, lastGood.design)) return Object.freeze({ ...lastGood, design });
-    return isSlowToBuild(design, this.view.current.isDragged) ? undefined : realize(design);
+    return isSlowToBuild(design, cache, this.view.current.isDragged)
+      ? undefined
+      : realizeWith(design, cache);
   }
 
   private settle(history: History, filter: Filter): void {
     this.build.stop();
-    builtFilters.set(filter.design, filter);
+    this.builtFilters.set(filter.design, filter);
+    this.cache.add(filter);
     this.history = history;
     this.lastGood = filter;
     this.fallbacks = [];
@@ -284,7 +293,7 @@ export class DesignStore {
       this.refuse(error);
     };
     this.history = history;
-    this.build.start(history.present, {
+    this.build.start(this.cache.partlyBuilt(history.present), {
       failed,
       built: (filter) => {
         const excess = orderBreach(filter.order, this.limits);
@@ -293,7 +302,8 @@ export class DesignStore {
         this.publish();
       },
       builtLate: (filter) => {
-        // A drag outruns the designer; without these steps its curve would stand still.
+        this.cache.add(filter);
+        // A drag asks for designs faster than they are built, so its curve shows the late ones.
         if (!gesture || gesture !== this.gestureStart || !this.build.isRunning) return;
         if (orderBreach(filter.order, this.limits)) return;
         this.lastGood = filter;

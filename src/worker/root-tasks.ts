@@ -1,26 +1,25 @@
 import type { Design, Roots, Section } from '../../engine/design/types.js';
-import { equaliseGroupDelay } from '../../engine/editing/allpass/equalise-group-delay.js';
+import { equaliseWith } from '../../engine/editing/allpass/equalise-group-delay.js';
 import type {
   Equalised,
   EqualiseOptions,
 } from '../../engine/editing/allpass/equalise-group-delay.js';
-import { reoptimise } from '../../engine/editing/roots/reoptimise.js';
+import { reoptimiseWith } from '../../engine/editing/roots/reoptimise.js';
 import { explicitRoots, stageRoots } from '../../engine/editing/roots/stage-roots.js';
-import type { StageRoots } from '../../engine/editing/roots/stage-roots.js';
-import type { Filter, ProgressListener } from '../../engine/filter/types.js';
+import { StageCache } from '../../engine/filter/stage-cache.js';
+import type { PartlyBuilt, StageName, StageRoots } from '../../engine/filter/stage-cache.js';
+import type { ProgressListener } from '../../engine/filter/types.js';
 import type { Complex } from '../../engine/math/complex.js';
-import { factorsOf } from '../../engine/response/cascade.js';
+import { zerosOf } from '../../engine/response/factors-of.js';
 
 export const ROOT_TASKS = {
-  findH1Roots: (filter: Filter): StageRoots => stageRoots(filter.design, 'h1', filter),
+  findStageRoots: (request: PartlyBuilt & { name: StageName }): StageRoots =>
+    stageRoots(request.design, request.name, new StageCache(request)),
   findSectionRoots: (sections: readonly Section[]): Roots => explicitRoots(sections, 'h1'),
-  findZeros: (sections: readonly Section[]): (readonly Complex[])[] =>
-    sections.map((section) => factorsOf(section).numerator.roots),
-  reoptimise: ({ design, biquads }: { design: Design; biquads: boolean }): { design: Design } => ({
-    design: reoptimise(design, { biquads }),
+  findZeros: (sections: readonly Section[]): (readonly Complex[])[] => sections.map(zerosOf),
+  reoptimise: (request: PartlyBuilt & { biquads: boolean }): { design: Design } => ({
+    design: reoptimiseWith(request.design, request, new StageCache(request)),
   }),
-  equalise: (
-    { design, ...options }: EqualiseOptions & { design: Design },
-    onProgress: ProgressListener,
-  ): Equalised => equaliseGroupDelay(design, options, onProgress),
+  equalise: (request: PartlyBuilt & EqualiseOptions, onProgress: ProgressListener): Equalised =>
+    equaliseWith(request.design, request, new StageCache(request), onProgress),
 };

@@ -25,12 +25,12 @@ export interface LimitCycleSearch {
   readonly complete: boolean;
 }
 
-/** Samples times order, for each trial. */
+/** Limits on the work of each trial, as the number of samples times the filter's order. */
 const MAX_SETTLING_WORK = 2 ** 21;
 const MAX_PERIOD_WORK = 2 ** 17;
 const BURST_LENGTH = 256;
 
-/** As shares of full scale. The loud ones look for overflow oscillations. */
+/** The inputs to try, as fractions of full scale. The loud ones provoke overflow oscillations. */
 function bursts(): Float64Array[] {
   const steady = (level: number): Float64Array => new Float64Array(BURST_LENGTH).fill(level);
   return [
@@ -80,23 +80,26 @@ export function findLimitCycle(filter: Filter): LimitCycleSearch {
   return { cycle, complete };
 }
 
-/** Brent's method: waits for a remembered state to return, twice as long each time. */
+/**
+ * Waits for a remembered state to return, twice as long each time. This is the cycle detection of
+ * R. P. Brent, "An improved Monte Carlo factorization algorithm", BIT 20 (1980).
+ */
 function followSilence(processor: InPlaceProcessor, longest: number): Omit<LimitCycle, 'steps'> {
   const { state, counts } = processor;
   const overflowCount = (): number => counts.reduce((total, count) => total + count);
   const [re, im] = [new Float64Array(1), new Float64Array(1)];
-  for (let patience = 16; ; patience *= 2) {
+  for (let maxSamples = 16; ; maxSamples *= 2) {
     const remembered = state.map((values) => values.slice());
     const overflowsBefore = overflowCount();
     const outputs: number[] = [];
     let hasReturned = false;
-    while (!hasReturned && outputs.length < 2 * patience) {
+    while (!hasReturned && outputs.length < 2 * maxSamples) {
       re[0] = im[0] = 0;
       processor.runChunk(re, 1, processor.complex ? im : undefined);
       outputs.push(re[0], im[0]);
       hasReturned = state.every((values, k) => isSame(values, remembered[k]));
     }
-    if (!hasReturned && patience < longest) continue;
+    if (!hasReturned && maxSamples < longest) continue;
     return {
       amplitude: outputs.reduce((peak, value) => Math.max(peak, Math.abs(value)), 0),
       period: hasReturned ? shortestPeriod(outputs) : null,
@@ -110,7 +113,7 @@ function isSame(x: ArrayLike<number>, y: ArrayLike<number>): boolean {
   return true;
 }
 
-/** The output can repeat sooner than the state does. `pairs` is one turn, as re and im. */
+/** The output can repeat sooner than the state does. `pairs` holds one period of the state, re and im in turn. */
 function shortestPeriod(pairs: readonly number[]): number {
   const repeatsAfter = (step: number): boolean =>
     pairs.length % step === 0 && pairs.every((value, n) => value === pairs[n % step]);

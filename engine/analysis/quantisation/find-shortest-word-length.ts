@@ -5,13 +5,14 @@ import { isBandFilter } from '../../design/responses.js';
 import { activeH1 } from '../../design/script-stage.js';
 import type { Design, Specification } from '../../design/types.js';
 import { buildStages } from '../../filter/build-stages.js';
+import { StageCache } from '../../filter/stage-cache.js';
 import { MAX_WORD_LENGTH, MIN_WORD_LENGTH } from '../../fixed/format.js';
 import { orderOf } from '../../sections/section.js';
 import { firstWordThatHolds, unlessRefused } from './first-word-length.js';
 
 export interface WordLengthOption {
   readonly wordLength: number;
-  /** Of H1. */
+  /** The order of H1. */
   readonly order: number;
   /** In fixed point, and ready to apply. */
   readonly design: Design;
@@ -32,19 +33,24 @@ export interface WordLengthSearch {
  * @throws DesignError when the design cannot be built.
  */
 export function findShortestWordLength(given: Design): WordLengthSearch {
+  return findShortestWordLengthWith(given, new StageCache());
+}
+
+export function findShortestWordLengthWith(given: Design, cache: StageCache): WordLengthSearch {
   const design = createDesign(given);
   const h1 = activeH1(design);
   if (h1 === null)
     throw new DesignError('h1', 'Fixed point covers H1, and there is none. Add one.');
-  const order = orderOf(buildStages(design).stages.h1);
+  const order = orderOf(buildStages(design, cache).stages.h1);
   const criterion = specificationOf(design) ? 'bands' : 'response';
-  if (!isSpecification(h1)) return { criterion, shortest: firstBelow(design), higherOrder: null };
+  if (!isSpecification(h1))
+    return { criterion, shortest: firstBelow(design, cache), higherOrder: null };
 
   const best = (specifications: Specification[], below?: number): WordLengthOption | null =>
     specifications.reduce<WordLengthOption | null>(
       (found, one) =>
         unlessRefused(() =>
-          firstBelow(createDesign({ ...design, h1: one }), found?.wordLength ?? below),
+          firstBelow(createDesign({ ...design, h1: one }), cache, found?.wordLength ?? below),
         ) ?? found,
       null,
     );
@@ -57,8 +63,12 @@ export function findShortestWordLength(given: Design): WordLengthSearch {
   return { criterion, shortest, higherOrder: best(raised, shortest?.wordLength) };
 }
 
-function firstBelow(design: Design, below = MAX_WORD_LENGTH + 1): WordLengthOption | null {
-  const { stages } = buildStages(design);
+function firstBelow(
+  design: Design,
+  cache: StageCache,
+  below = MAX_WORD_LENGTH + 1,
+): WordLengthOption | null {
+  const { stages } = buildStages(design, cache);
   const implementation = firstWordThatHolds(design, stages, MIN_WORD_LENGTH, below - 1);
   return (
     implementation && {

@@ -46,7 +46,7 @@ export function firstWordThatHolds(
   return null;
 }
 
-/** A candidate that cannot be built is only one that does not qualify. */
+/** Gives null for a candidate that cannot be built, so that a search goes on to the next. */
 export function unlessRefused<Result>(attempt: () => Result): Result | null {
   try {
     return attempt();

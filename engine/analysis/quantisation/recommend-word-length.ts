@@ -1,12 +1,12 @@
 import { specificationOf } from '../../design/bands.js';
 import type { Design, Section } from '../../design/types.js';
-import { sectionsOf } from '../../filter/sections-of.js';
+import { idealStages, sectionsOf } from '../../filter/sections-of.js';
 import type { Filter } from '../../filter/types.js';
 import { MAX_WORD_LENGTH, MIN_WORD_LENGTH } from '../../fixed/format.js';
 import { fromDb } from '../../math/decibels.js';
 import { largestCoefficient } from '../../math/polynomial.js';
 import { circlePoint } from '../../response/circle-point.js';
-import { factorsOf } from '../../response/cascade.js';
+import { factorsOf } from '../../response/factors-of.js';
 import { measureCompliance } from '../../response/compliance.js';
 import type { Factor } from '../../response/factor.js';
 import { isStable } from '../../response/stability.js';
@@ -27,11 +27,13 @@ const FLOOR_DB = -400;
  * bands are met if the design has margin. Null when no word is long enough, or there is no H1.
  */
 export function recommendWordLength(filter: Filter): number | null {
-  const stages = filter.ideal ?? filter.stages;
+  const stages = idealStages(filter);
   const sections = sectionsOf(stages);
   if (stages.h1.length === 0 || !sections.every(isStable)) return null;
 
-  // A rounding error is uniform over one step, so its deviation is step / √12.
+  // A rounding error is uniform over one step, so its standard deviation is step / √12. Independent
+  // errors move H by that times `sensitivity`. This is the statistical word length of R. E. Crochiere,
+  // "A new statistical approach to the coefficient word length problem for digital filters" (1975).
   const step = checkpointsOf(filter.design, sections, POINTS_PER_BAND).reduce(
     (finest, { cycles, lower, upper }) =>
       Math.min(

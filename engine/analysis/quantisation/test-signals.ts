@@ -5,12 +5,12 @@ import { testNoise } from './test-noise.js';
 
 const FEWEST_SAMPLES = 2 ** 14;
 const MOST_SAMPLES = 2 ** 16;
-/** Samples times order. */
+/** The number of samples times the filter's order. */
 const MAX_WORK = 2 ** 24;
 
-/** As shares of full scale. */
+/** Their samples are fractions of full scale. */
 const TEST_SIGNALS = {
-  /** It leaves ordinary filters room, so that the SNR shows noise, not clipping. */
+  /** Quiet enough not to clip in an ordinary filter, so that the SNR shows the noise alone. */
   noise: (length: number, seed: number): Float64Array => testNoise(length, 0.25, seed),
   loudNoise: (length: number, seed: number): Float64Array => testNoise(length, 1, seed),
   /** From 0 Hz to fs/2. */
@@ -20,7 +20,7 @@ const TEST_SIGNALS = {
 
 export type TestSignalName = keyof typeof TEST_SIGNALS;
 
-/** A signal at the level of a filter's word, as long as the filter can run in a moment. */
+/** A signal scaled to the filter's full scale. It is shorter at high orders, to keep the run brief. */
 export function testSignal(filter: Filter, name: TestSignalName, seed = 1): Float64Array {
   const length = clamp(Math.floor(MAX_WORK / filter.order), FEWEST_SAMPLES, MOST_SAMPLES);
   const level = filter.fixedPoint ? fullScale(filter.design.implementation) : 1;

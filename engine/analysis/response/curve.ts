@@ -21,7 +21,7 @@ export interface Curve {
   readonly y: Float64Array;
 }
 
-/** A peak is climbed until it is known to this fraction of the curve's visible height. */
+/** A peak is refined until it is known to this fraction of the curve's visible height. */
 const PEAK_TOLERANCE = 1e-4;
 const ROUGH_PEAK_TOLERANCE = 2e-3;
 const ROUGH_POINTS_PER_LOBE = 2;
@@ -30,17 +30,18 @@ const ROUGH_POINTS_PER_LOBE = 2;
  * Samples `valueAt` (of a fraction of fs) over the visible range: at every column, and around every
  * root. Each column keeps its lowest and highest value, so nothing narrow falls between pixels.
  *
- * @param climbTo For a curve in dB: climb every peak and notch to its true height, down to this floor.
+ * @param floorDb Given for a curve in dB, whose peaks and notches are then refined to their true
+ * levels. A notch is followed no lower than this level.
  */
 export function sampleCurve(
   cascade: Cascade,
   valueAt: (cycles: number) => number,
   fs: number,
   view: CurveView,
-  climbTo?: number,
+  floorDb?: number,
 ): Curve {
   const edges = columnEdges(view, fs);
-  const roughPoints = climbTo === undefined ? 0 : ROUGH_POINTS_PER_LOBE;
+  const roughPoints = floorDb === undefined ? 0 : ROUGH_POINTS_PER_LOBE;
   const search = searchGrid(
     cascade,
     edges[0],
@@ -53,7 +54,7 @@ export function sampleCurve(
   const tolerance =
     (view.isRough ? ROUGH_PEAK_TOLERANCE : PEAK_TOLERANCE) * Math.min(top - bottom, 100);
   const sample = (i: number): Peak => ({ at: grid[i], value: values[i] });
-  const climb = (i: number, sign: number, floor: number): Peak => {
+  const refine = (i: number, sign: number, floor: number): Peak => {
     const bracket = [sample(i - 1), sample(i), sample(i + 1)] as const;
     return sign > 0
       ? refinePeak(valueAt, bracket, tolerance)
@@ -62,10 +63,10 @@ export function sampleCurve(
 
   const points = new Points();
   pickColumns(edges, grid, values, (i, sign) => {
-    if (climbTo === undefined || !isTurn(values, i, sign) || values[i] <= climbTo) {
+    if (floorDb === undefined || !isTurn(values, i, sign) || values[i] <= floorDb) {
       return points.add(grid[i], values[i]);
     }
-    const { at, value } = climb(i, sign, climbTo);
+    const { at, value } = refine(i, sign, floorDb);
     points.add(at, value);
   });
   return {
@@ -78,7 +79,7 @@ class Points {
   readonly x: number[] = [];
   readonly y: number[] = [];
 
-  /** A climb may end in a neighbouring column, so a point may belong before the latest ones. */
+  /** Keeps the points in order, since a refined peak may lie in a neighbouring column. */
   add(at: number, value: number): void {
     const { x, y } = this;
     let place = x.length;

@@ -7,7 +7,8 @@ const NULL_DEPTH_DB = 160;
 
 /**
  * The bottom of the notch that three points of a curve in dB bracket, no lower than `floorDb`.
- * A null is a cusp in dB but a parabola in power, where a few steps do the work of dozens.
+ * A null is a cusp in dB but a parabola in power, so successive parabolic interpolation of the
+ * power finds it in a few steps.
  */
 export function descendNotch(
   dbAt: (at: number) => number,
@@ -40,7 +41,7 @@ export function descendNotch(
   return flip(refinePeak(depthAt, [flip(left), flip(best), flip(right)], toleranceDb));
 }
 
-/** Of the parabola through three powers: where it is lowest, and by how much that is under `best`. */
+/** Where the parabola through three powers is lowest, and how many dB that is under `best`. */
 function vertexOf(best: Peak, second: Peak, third: Peak): { at: number; gainDb: number } {
   const slopeTo = ({ at, value }: Peak): number =>
     (10 ** ((value - best.value) / 10) - 1) / (at - best.at);

@@ -14,7 +14,7 @@ export function phaseFunction(
   design: Design,
 ): (cycles: number) => number {
   if (unwrap === '180') {
-    // Without its jumps the phase is known up to 180°; it is made true in the first passband.
+    // Without its jumps the phase is known up to 180°; it is set to the true phase in the first passband.
     const band = specificationOf(design)?.bands.find(isPassband);
     const anchor = band ? (band.from + band.to) / 2 / design.fs : 0;
     const offset = cascade.phase(anchor) - cascade.continuousPhase(anchor);

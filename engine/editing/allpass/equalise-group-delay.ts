@@ -3,6 +3,7 @@ import { DesignError } from '../../design/design-error.js';
 import { MAX_ALLPASS_SECTIONS } from '../../design/limits.js';
 import type { AllpassSection, Design } from '../../design/types.js';
 import { buildStages } from '../../filter/build-stages.js';
+import { StageCache } from '../../filter/stage-cache.js';
 import type { ProgressListener } from '../../filter/types.js';
 import { Cascade } from '../../response/cascade.js';
 import { isStable } from '../../response/stability.js';
@@ -55,12 +56,21 @@ export function equaliseGroupDelay(
   options: EqualiseOptions,
   onProgress?: ProgressListener,
 ): Equalised {
+  return equaliseWith(given, options, new StageCache(), onProgress);
+}
+
+export function equaliseWith(
+  given: Design,
+  options: EqualiseOptions,
+  cache: StageCache,
+  onProgress?: ProgressListener,
+): Equalised {
   const design = createDesign(given);
   const { fs } = design;
   const count = options?.sections;
   const locked = design.allpass.sections.filter(({ lock }) => lock);
   checkCount(count, locked.length);
-  const { h1, h2, allpass } = buildStages(design).stages;
+  const { h1, h2, allpass } = buildStages(design, cache).stages;
   const base = [...h1, ...h2];
   if (!base.every(isStable)) {
     throw new DesignError(

@@ -12,7 +12,7 @@ export function polarOf(root: Complex, fs: number): PolarRoot {
   return { radius: abs(root), frequency: (angle / (2 * Math.PI)) * fs };
 }
 
-/** Exactly on an axis at 0 Hz, ±fs/4 and ±fs/2. */
+/** The point in the z-plane. It is exactly on an axis at 0 Hz, ±fs/4 and ±fs/2. */
 export function pointAt({ radius, frequency }: PolarRoot, fs: number): Complex {
   const cycles = frequency / fs - Math.round(frequency / fs);
   const size = Math.abs(cycles);
@@ -21,7 +21,7 @@ export function pointAt({ radius, frequency }: PolarRoot, fs: number): Complex {
   return complex(radius * cos + 0, radius * sin + 0);
 }
 
-/** Draws a point onto the real axis, the unit circle or both, from within `tolerance` of them. */
+/** Moves a point onto the real axis, the unit circle or both, if it is within `tolerance` of them. */
 export function snapPoint(point: Complex, tolerance: number): Complex {
   const flat = Math.abs(point.im) <= tolerance ? complex(point.re) : point;
   const radius = abs(flat);

@@ -1,7 +1,7 @@
 import { createDesign } from '../../design/create-design.js';
 import { DesignError } from '../../design/design-error.js';
 import type { Design, PolarLock, Root, Section } from '../../design/types.js';
-import type { Filter } from '../../filter/types.js';
+import { StageCache } from '../../filter/stage-cache.js';
 import { abs, complex, conj, ONE, scale } from '../../math/complex.js';
 import type { Complex } from '../../math/complex.js';
 import { snapPoint } from './coordinates.js';
@@ -9,16 +9,16 @@ import { LIST_OF_KIND } from './list-roots.js';
 import type { RootHandle, RootKind } from './list-roots.js';
 import { stageRoots, withRoots } from './stage-roots.js';
 
-/** A root that is locked in frequency stays this far from the origin, where it would lose it. */
+/** A root that is locked in frequency stays this far from the origin, which has no frequency. */
 const LEAST_LOCKED_RADIUS = 1e-6;
 
 export interface MoveOptions {
-  /** How near, in the z-plane, the unit circle and the real axis draw the root to them. */
+  /** Within this distance in the z-plane, the root snaps to the unit circle or the real axis. */
   readonly snap?: number;
   /** Move against the root's lock, as a typed value does. */
   readonly ignoreLock?: boolean;
-  /** Spares designing a long FIR again, if it was built from the same H1. */
-  readonly filter?: Filter;
+  /** Saves designing the stage and finding its roots again. */
+  readonly cache?: StageCache;
 }
 
 /** Moves a root, and its partner to the mirror image. The stage is then given by its roots. */
@@ -26,10 +26,10 @@ export function moveRoot(
   design: Design,
   handle: RootHandle,
   to: Complex,
-  { snap = 0, ignoreLock = false, filter }: MoveOptions = {},
+  { snap = 0, ignoreLock = false, cache }: MoveOptions = {},
 ): Design {
   checkPoint(to, handle.stage);
-  return editRoots(design, handle, filter, (root, isPartner, held) => {
+  return editRoots(design, handle, cache, (root, isPartner, held) => {
     const target = handle.real ? complex(to.re) : to;
     const point =
       held.lock && !ignoreLock ? alongLock(held, target, snap) : snapPoint(target, snap);
@@ -42,20 +42,21 @@ export function lockRoot(
   design: Design,
   handle: RootHandle,
   lock: PolarLock | undefined,
-  filter?: Filter,
+  cache?: StageCache,
 ): Design {
-  return editRoots(design, handle, filter, (root) => [{ ...root, lock }]);
+  return editRoots(design, handle, cache, (root) => [{ ...root, lock }]);
 }
 
 /** Deletes a root and its partner. */
-export function deleteRoot(design: Design, handle: RootHandle, filter?: Filter): Design {
-  return editRoots(design, handle, filter, () => []);
+export function deleteRoot(design: Design, handle: RootHandle, cache?: StageCache): Design {
+  return editRoots(design, handle, cache, () => []);
 }
 
 export interface AddOptions {
   /** Add the conjugate too, which on the real axis makes a double root. True by default. */
   readonly pair?: boolean;
   readonly snap?: number;
+  readonly cache?: StageCache;
 }
 
 /** Adds a root or a conjugate pair to H2. The handle is of the root at `at`. */
@@ -63,16 +64,16 @@ export function addRoot(
   design: Design,
   kind: RootKind,
   at: Complex,
-  { pair = true, snap = 0 }: AddOptions = {},
+  { pair = true, snap = 0, cache = new StageCache() }: AddOptions = {},
 ): { design: Design; handle: RootHandle } {
   checkPoint(at, 'h2');
   const { re, im } = snapPoint(at, snap);
   const point = complex(re, im);
-  const { roots } = stageRoots(design, 'h2');
+  const { roots } = stageRoots(design, 'h2', cache);
   const list = roots[LIST_OF_KIND[kind]];
   const added = [...list, point, ...(pair ? [conj(point)] : [])];
   return {
-    design: withRoots(design, 'h2', { ...roots, [LIST_OF_KIND[kind]]: added }),
+    design: withRoots(design, 'h2', { ...roots, [LIST_OF_KIND[kind]]: added }, cache),
     handle: {
       stage: 'h2',
       kind,
@@ -108,13 +109,13 @@ function checkPoint({ re, im }: Complex, field: string): void {
 function editRoots(
   design: Design,
   { stage, kind, index, partner }: RootHandle,
-  filter: Filter | undefined,
+  cache = new StageCache(),
   change: (root: Root, isPartner: boolean, held: Root) => Root[],
 ): Design {
   if (stage === 'allpass') {
     throw new DesignError('allpass', 'Edit an all-pass section by its marker, not by its roots.');
   }
-  const { roots } = stageRoots(design, stage, filter);
+  const { roots } = stageRoots(design, stage, cache);
   const name = LIST_OF_KIND[kind];
   const list = roots[name];
   if (!list[index] || (partner !== undefined && !list[partner])) {
@@ -127,7 +128,7 @@ function editRoots(
   const edited = list.flatMap((root, k) =>
     k === index || k === partner ? change(root, k !== index, list[index]) : [root],
   );
-  return withRoots(design, stage, { ...roots, [name]: edited });
+  return withRoots(design, stage, { ...roots, [name]: edited }, cache);
 }
 
 /** The nearest point to `target` on the root's circle, or on its ray from the origin. */

@@ -1,19 +1,18 @@
 import type { Design, PolarLock, Root, Section } from '../../design/types.js';
-import type { Filter } from '../../filter/types.js';
+import type { StageCache, StageName, StageRoots } from '../../filter/stage-cache.js';
 import { complex, conj } from '../../math/complex.js';
 import type { Complex } from '../../math/complex.js';
 import { conjugatePartners, isRealRoot } from '../../math/conjugates.js';
-import { factorsOf } from '../../response/cascade.js';
+import { factorsOf } from '../../response/factors-of.js';
 import { isOffOrigin, sectionsOfRoots } from '../../sections/sections-of-roots.js';
 import { pointAt } from './coordinates.js';
 import { stageRoots } from './stage-roots.js';
-import type { EditableStage, StageRoots } from './stage-roots.js';
 
 export type RootKind = 'zero' | 'pole';
 
-/** Names a root. It outlasts moves and locks; deleting shifts the later indices down. */
+/** Names a root. It stays valid when roots are moved or locked, but a deletion shifts later indices. */
 export interface RootRef {
-  readonly stage: EditableStage | 'allpass';
+  readonly stage: StageName | 'allpass';
   readonly kind: RootKind;
   readonly index: number;
 }
@@ -22,7 +21,7 @@ export interface RootRef {
 export interface RootHandle extends RootRef {
   /** The index of its conjugate, which follows it. Two equal real roots are listed as a pair. */
   readonly partner?: number;
-  /** Whether it stays on the real axis. A real root without a partner is listed so. */
+  /** Whether it stays on the real axis. It is true of a listed real root without a partner. */
   readonly real: boolean;
 }
 
@@ -39,14 +38,13 @@ const KINDS = ['zero', 'pole'] as const;
 
 /**
  * Every root of the design before quantisation, stage by stage.
- * @param filter Spares designing H1 again, if it was built from the same H1.
  * @throws DesignError when H1 cannot be built.
  */
-export function listRoots(design: Design, filter?: Filter): ListedRoot[] {
+export function listRoots(design: Design, cache?: StageCache): ListedRoot[] {
   const isSplit = design.implementation.biquads || design.h1?.method === 'coefficients';
   return [
-    ...listStage('h1', stageRoots(design, 'h1', filter), isSplit),
-    ...listStage('h2', stageRoots(design, 'h2'), false),
+    ...listStage('h1', stageRoots(design, 'h1', cache), isSplit),
+    ...listStage('h2', stageRoots(design, 'h2', cache), false),
     ...listAllpass(design),
   ];
 }
@@ -67,7 +65,7 @@ function layoutInOrder(sections: readonly Section[]): Layout {
   }));
 }
 
-function listStage(stage: EditableStage, found: StageRoots, isSplit: boolean): ListedRoot[] {
+function listStage(stage: StageName, found: StageRoots, isSplit: boolean): ListedRoot[] {
   const { roots } = found;
   const layout = isSplit ? layoutOf(found) : [];
   const sparePoles = roots.poles.length - roots.zeros.length - (roots.delay ?? 0);

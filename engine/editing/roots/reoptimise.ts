@@ -5,14 +5,16 @@ import type { Design, H1, Root, Roots, Section } from '../../design/types.js';
 import { buildH1 } from '../../filter/build-h1.js';
 import { buildStages } from '../../filter/build-stages.js';
 import { sectionsOf } from '../../filter/sections-of.js';
+import { StageCache } from '../../filter/stage-cache.js';
 import { isStable } from '../../response/stability.js';
 import { responseMismatch } from '../../sections/response-mismatch.js';
+import { plainSection } from '../../sections/section.js';
 import { formatNumber } from '../../units/format.js';
 import { listRoots } from './list-roots.js';
 import type { RootKind } from './list-roots.js';
 import { explicitRoots } from './stage-roots.js';
 
-/** Of the complex response, as a fraction of its peak. */
+/** How far merging may move the complex response, as a fraction of its peak. */
 const MAX_MISMATCH = 1e-9;
 
 export interface ReoptimiseOptions {
@@ -22,13 +24,22 @@ export interface ReoptimiseOptions {
 
 /**
  * Merges H1, H2 and the all-pass cascade into H1, and pairs the roots afresh. The response before
- * quantisation is measured to be the same within 1e-9 of its peak. A cascade that is off stays.
+ * quantisation is measured to be the same within 1e-9 of its peak. An all-pass
+ * cascade that is switched off is kept as it is.
  * @throws DesignError when the form asked for cannot hold the response.
  */
 export function reoptimise(given: Design, options: ReoptimiseOptions = {}): Design {
+  return reoptimiseWith(given, options, new StageCache());
+}
+
+export function reoptimiseWith(
+  given: Design,
+  options: ReoptimiseOptions,
+  cache: StageCache,
+): Design {
   const design = createDesign(given);
   const { biquads = design.implementation.biquads } = options;
-  const before = sectionsOf(buildStages(design).stages);
+  const before = sectionsOf(buildStages(design, cache).stages);
   const specification = specificationOf(design);
   const merged = (stage: H1 | null): Design =>
     createDesign({
@@ -40,16 +51,18 @@ export function reoptimise(given: Design, options: ReoptimiseOptions = {}): Desi
     });
   if (before.length === 0) return merged(null);
 
-  // The design's own roots are tidier. Those of its sections include what rounding did to them.
+  // The design's own roots are tried first, because they are the numbers that the user gave. The
+  // roots of the built sections come next, because they include the rounding of the coefficients.
   const built = explicitRoots(before, 'h1');
-  const candidates: H1[] = [{ ...built, ...listedRoots(design) }, built].map((roots) => ({
+  const candidates: H1[] = [{ ...built, ...listedRoots(design, cache) }, built].map((roots) => ({
     ...roots,
     method: 'roots',
     specification,
   }));
-  // Poles very near the circle feel the last digit, which only the coefficients themselves keep.
+  // With poles very near the circle even the last digit matters, so the last resort is the sections.
   const isInForm = biquads ? before.every(({ a }) => a.length <= 3) : before.length === 1;
-  if (isInForm) candidates.push({ method: 'coefficients', sections: before, specification });
+  if (isInForm)
+    candidates.push({ method: 'coefficients', sections: before.map(plainSection), specification });
 
   let least = Infinity;
   for (const candidate of candidates) {
@@ -69,8 +82,8 @@ export function reoptimise(given: Design, options: ReoptimiseOptions = {}): Desi
   );
 }
 
-function listedRoots(design: Design): Pick<Roots, 'zeros' | 'poles'> {
-  const listed = listRoots(design).filter(
+function listedRoots(design: Design, cache: StageCache): Pick<Roots, 'zeros' | 'poles'> {
+  const listed = listRoots(design, cache).filter(
     ({ readOnly, re, im }) => !readOnly || re !== 0 || im !== 0,
   );
   const ofKind = (wanted: RootKind): Root[] =>

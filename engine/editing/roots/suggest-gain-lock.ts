@@ -4,7 +4,7 @@ import { sectionsOf } from '../../filter/sections-of.js';
 import type { Filter } from '../../filter/types.js';
 import { Cascade } from '../../response/cascade.js';
 
-/** Fractions of fs, plainest first. */
+/** Fractions of fs to try when there is no passband, in order of preference. */
 const CANDIDATES = [0, 0.5, 0.25, 0.125, 0.375];
 const USABLE_LEVEL_DB = 100;
 

@@ -10,6 +10,7 @@ import {
   unpaired,
 } from '../../../../engine/editing/roots/edit-roots.js';
 import { listRoots } from '../../../../engine/editing/roots/list-roots.js';
+import { StageCache } from '../../../../engine/filter/stage-cache.js';
 import { createDesign, realize } from '../../../../engine/index.js';
 import { plainDb } from '../../../support/plain-response.js';
 import { at, plainMismatch, plainSections } from '../../../support/roots.js';
@@ -103,9 +104,10 @@ describe('moveRoot', () => {
 
   it('changes an order-499 FIR by the moved pair alone', () => {
     const fir = realize(specify('equiripple', 'lowpass', [0.1, 0.107], 0.1, 80, { order: 499 }));
-    const zero = listRoots(fir.design, fir).find(({ re, im }) => im > 0 && re < -0.5);
+    const cache = new StageCache(fir);
+    const zero = listRoots(fir.design, cache).find(({ re, im }) => im > 0 && re < -0.5);
     const to = at(0.8, 0.3);
-    const { sections } = realize(moveRoot(fir.design, zero, to, { filter: fir }));
+    const { sections } = realize(moveRoot(fir.design, zero, to, { cache }));
     const pair = ({ re, im }) => [1, -2 * re, re * re + im * im];
     expect(sections).toHaveLength(1);
     expect(plainMismatch(sections, [...fir.sections, { b: pair(to), a: pair(zero) }])).toBeLessThan(

@@ -1,0 +1,100 @@
+import { activeH1 } from '../design/script-stage.js';
+import type { Design, H1, Roots, Section } from '../design/types.js';
+import type { BuiltStage, Filter, SlowStages } from './types.js';
+
+export type StageName = 'h1' | 'h2';
+export type Stage = NonNullable<Design[StageName]>;
+
+/** A stage's roots. Those that were found from sections come section by section. */
+export interface StageRoots {
+  readonly roots: Roots;
+  /** Absent when the design gives the roots itself. */
+  readonly sections?: readonly Section[];
+}
+
+/** A design with what is already built of it. A Filter is one, and so is a request to the worker. */
+export type PartlyBuilt = Pick<Filter, 'design' | 'slowStages'>;
+
+const isSlowMethod = (method: H1['method'] | undefined): boolean => method === 'equiripple';
+
+/** Whether building the stage may take longer than a frame. */
+export const isSlowStage = (stage: Stage): boolean =>
+  'script' in stage || isSlowMethod(stage.method);
+
+/** Null when the stage is not part of the cascade. */
+export const stageOf = (design: Design, name: StageName): Stage | null =>
+  name === 'h1' ? activeH1(design) : design.h2;
+
+export const STAGE_NAMES = ['h1', 'h2'] as const;
+
+/**
+ * What recent stages were built into, and their roots, so that editing one stage does not design
+ * the others again. It changes how long a build takes, and never its result.
+ */
+export class StageCache {
+  readonly roots = new RecentStages<StageRoots>(8);
+  private readonly slow = new RecentStages<BuiltStage>(16);
+  /** A drag makes a new quick stage in every frame, which must not push the slow ones out. */
+  private readonly quick = new RecentStages<BuiltStage>(2);
+
+  constructor(start?: PartlyBuilt) {
+    if (start) this.add(start);
+  }
+
+  /** Gives the stage from the cache, or else builds it and keeps it. */
+  build(stage: Stage, fs: number, build: () => BuiltStage): BuiltStage {
+    const recent = isSlowStage(stage) ? this.slow : this.quick;
+    return recent.get(stage, fs) ?? recent.set(stage, fs, build());
+  }
+
+  add({ design, slowStages }: PartlyBuilt): void {
+    for (const name of STAGE_NAMES) {
+      const [stage, built] = [stageOf(design, name), slowStages?.[name]];
+      if (stage && built) this.slow.set(stage, design.fs, built);
+    }
+  }
+
+  /** The design with those of its slow stages that are in the cache. */
+  partlyBuilt(design: Design): PartlyBuilt {
+    let slowStages: SlowStages | undefined;
+    for (const name of STAGE_NAMES) {
+      const stage = stageOf(design, name);
+      const built = stage && isSlowStage(stage) && this.slow.get(stage, design.fs);
+      if (built) slowStages = { ...slowStages, [name]: built };
+    }
+    return { design, ...(slowStages && { slowStages }) };
+  }
+}
+
+/** Equal for stages that build the same sections. */
+export function stageKey(stage: Stage | null, fs: number): string {
+  // A band's locks never change the filter. A script's slider named `locks` is a number, and does.
+  return JSON.stringify([fs, stage], (name, value: unknown) =>
+    name === 'locks' && typeof value === 'object' ? undefined : value,
+  );
+}
+
+/** A map from stages to values, which drops the least recently used when it is full. */
+class RecentStages<Value> {
+  private readonly values = new Map<string, Value>();
+
+  constructor(private readonly capacity: number) {}
+
+  get(stage: Stage | null, fs: number): Value | undefined {
+    const key = stageKey(stage, fs);
+    const value = this.values.get(key);
+    return value && this.putLast(key, value);
+  }
+
+  set(stage: Stage | null, fs: number, value: Value): Value {
+    return this.putLast(stageKey(stage, fs), value);
+  }
+
+  private putLast(key: string, value: Value): Value {
+    const { values } = this;
+    values.delete(key);
+    values.set(key, value);
+    if (values.size > this.capacity) values.delete([...values.keys()][0]);
+    return value;
+  }
+}
