@@ -4,7 +4,7 @@ import { toDb } from '../math/decibels.js';
 import { polynomialRoots } from '../math/polynomial-roots.js';
 import { largestCoefficient, trim, VANISHING_END } from '../math/polynomial.js';
 import type { Polynomial } from '../math/polynomial.js';
-import type { Spend } from '../math/work.js';
+import type { StepCounter } from '../math/step-counter.js';
 import { quadraticTerms } from './biquad-table.js';
 import type { QuadraticTerms } from './biquad-table.js';
 import { centredValue } from './centred-value.js';
@@ -75,9 +75,9 @@ export class Factor {
     return this.foundRoots ?? this.findRoots();
   }
 
-  /** Searches for `roots` now, and reports the work of doing so to `spend`. */
-  findRoots(spend?: Spend): readonly Complex[] {
-    return (this.foundRoots = polynomialRoots(this.polynomial, undefined, spend));
+  /** Searches for `roots` now, and reports the work of doing so to `countSteps`. */
+  findRoots(countSteps?: StepCounter): readonly Complex[] {
+    return (this.foundRoots = polynomialRoots(this.polynomial, undefined, countSteps));
   }
 
   /** A guide for `phase`. It asks for the roots on first use, unless the phase is linear. */
