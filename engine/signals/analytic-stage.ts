@@ -7,7 +7,7 @@ import { isComplex } from '../response/cascade.js';
 import { linearFilter } from './post-filter.js';
 import type { Stage } from './sample-functions.js';
 
-/** Keeps the window's cosh far from overflow; it is already beyond double precision. */
+/** Keeps cosh from overflowing. At this shape the window's ends are already below round-off. */
 const MAX_WINDOW_SHAPE = 36;
 
 export function canBeAnalytic({ design, sections }: Filter): boolean {
@@ -21,8 +21,10 @@ function highpass(cycles: number): Section {
 }
 
 /**
- * A delay of order / 2. Half a sample takes a windowed sinc, which must fall to 0 at fs/2: its
- * window is as tapered as the gap between the band and fs/2 allows.
+ * A delay of order / 2 samples, to match the Hilbert transformer. An odd order needs half a sample,
+ * which takes a windowed sinc whose gain falls to 0 at fs/2. The window is cosh(shape·√(1 − x²)), a
+ * close relative of the Kaiser window. Its first null is at √(shape² + π²) / (π·length) cycles per
+ * sample, so the shape is chosen to make the main lobe fill the gap between the band and fs/2.
  */
 function halfOrderDelay(order: number, { from, to, gain = 0 }: Passband, fs: number): Section {
   const gap = to < fs / 2 ? 0.5 - to / fs : from / fs;
@@ -38,8 +40,8 @@ function halfOrderDelay(order: number, { from, to, gain = 0 }: Passband, fs: num
 }
 
 /**
- * Makes x + j·Hilbert(x) from the real part. The highpass, H2 and Heq act on both parts, since
- * anything that only one of them met would put a ripple on the envelope.
+ * Makes x + j·Hilbert(x) from the real part. The highpass, H2 and Heq act on both parts, since a
+ * filter on only one of them would put a ripple on the envelope.
  */
 export function analyticStage(filter: Filter, processor: InPlaceProcessor): Stage {
   const { design, stages } = filter;

@@ -22,7 +22,7 @@ export function countInvalid(samples: Samples, start = 0, end = samples.re.lengt
   return count;
 }
 
-/** Later samples move up, so their times change. */
+/** Leaves out the samples that are not finite. Later samples move up, so their times change. */
 export function removeInvalid(samples: Samples): Samples {
   const keep = (part: Float64Array): Float64Array => part.filter((_, n) => isValid(samples, n));
   return samples.im ? { re: keep(samples.re), im: keep(samples.im) } : { re: keep(samples.re) };

@@ -6,7 +6,7 @@ import { playedFiles } from './signal-generator.js';
 import type { GeneratorPlan, Recordings } from './sources.js';
 
 const TEST_SIGNAL: readonly SourceName[] = ['sineA', 'sineB', 'noise'];
-/** Few and far apart, so that the time axis stands still while a marker is dragged. */
+/** The automatic frame lengths. They are few, so the time axis seldom changes during a drag. */
 const FRAME_LENGTHS = [500, 1000, 2000, 5000, 10_000, 20_000, 50_000];
 const RECORDING_FRAME_LENGTH = 2000;
 const PERIODS_SHOWN = 5;
@@ -18,26 +18,26 @@ export interface SignalPlan {
   readonly generator: GeneratorPlan;
   /** Samples on screen. */
   readonly length: number;
-  /** Of the longest file that is played, from its offset. */
+  /** The samples in the longest file that is played, counted from its offset. */
   readonly fileLength: number | undefined;
-  /** 1 is real time. */
+  /** The speed of a stream, where 1 is real time. */
   readonly speed: number;
-  /** Of the spectrum. */
+  /** The spectrum's window. */
   readonly window: WindowName;
 }
 
-export interface Surroundings {
+export interface SignalContext {
   readonly fs: number;
   readonly probe: Probe;
   readonly files: Recordings;
-  /** What automatic sources stand for. Without it: the files if there are any, else a test signal. */
+  /** The sources that `auto` selects. By default these are the files, or else a test signal. */
   readonly automatic?: readonly SourceName[] | undefined;
 }
 
 /** Works out everything that the set-up leaves automatic. */
 export function planSignal(
   { generator, run, spectrum }: AnalyserSetup,
-  { fs, probe, files, automatic }: Surroundings,
+  { fs, probe, files, automatic }: SignalContext,
 ): SignalPlan {
   const loaded = FILE_SLOTS.filter((slot) => files[slot]);
   const fallback = automatic ?? (loaded.length > 0 ? loaded : TEST_SIGNAL);

@@ -18,6 +18,7 @@ export function linearFilter(sections: readonly Section[]): RealFilter {
 export function postFilterSection({ kind, alpha, order }: PostFilterSetup): Section | undefined {
   if (kind === 'average') return { b: new Array(order + 1).fill(1 / (order + 1)), a: [1] };
   if (kind !== 'iir') return undefined;
+  // A double zero at z = −1 and a double pole at z = −alpha, scaled to a gain of 1 at 0 Hz.
   const gain = (1 + alpha) ** 2 / 4;
   return { b: [gain, 2 * gain, gain], a: [1, 2 * alpha, alpha ** 2] };
 }
@@ -30,7 +31,7 @@ function runningMedian(length: number): RealFilter {
   return (values, count) => {
     for (let n = 0; n < count; n++) {
       const value = values[n];
-      // NaN has no place in the order, so it passes through.
+      // NaN cannot be sorted, so it passes through.
       if (Number.isNaN(value)) continue;
       let at = sorted.indexOf(recent[oldest]);
       for (; at > 0 && sorted[at - 1] > value; at--) sorted[at] = sorted[at - 1];

@@ -24,12 +24,13 @@ function roundWithin(from: number, to: number): number {
   return (from + to) / 2;
 }
 
-/** Low in a wide band, where a sine has enough samples a period to look like one. */
+/** A test frequency near the low end of a band, where a period has enough samples to draw well. */
 function toneIn({ from, to }: Band, fs: number): number {
   const top = Math.min(to, from > 0 ? 1.8 * from : fs / 25);
   return roundWithin(from, top);
 }
 
+/** For a filter without bands: the lowest frequencies that it passes well and stops well. */
 function extremes(cascade: Cascade, fs: number): [loudHz: number, quietHz: number] {
   const grid = Array.from({ length: GRID_POINTS }, (_, k) => (k + 3) / (2 * GRID_POINTS + 6));
   const levels = grid.map((cycles) => cascade.magnitudeDb(cycles));

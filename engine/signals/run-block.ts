@@ -8,7 +8,7 @@ import type { Faults } from './signal-chain.js';
 import { SignalGenerator } from './signal-generator.js';
 import type { GeneratorPlan, Recordings } from './sources.js';
 
-// These yield the fraction done after every chunk, so that a host can pause or drop them.
+// These yield the fraction done after every chunk, so that the caller can pause or stop.
 
 export interface Filtered {
   readonly output: Samples;
@@ -25,15 +25,15 @@ function plainFile(plan: GeneratorPlan, files: Recordings, length: number): Samp
   return covers ? partOf(file, offset, offset + length) : undefined;
 }
 
-/** The first `most` samples, or fewer if a file stops sooner. */
+/** Generates `maxLength` samples, or fewer if a file stops sooner. */
 export function* generateSteps(
   plan: GeneratorPlan,
   fs: number,
   files: Recordings,
-  most: number,
+  maxLength: number,
 ): Generator<number, Samples> {
   const generator = new SignalGenerator(plan, fs, files);
-  const length = Math.min(most, generator.end);
+  const length = Math.min(maxLength, generator.end);
   const file = plainFile(plan, files, length);
   if (file) return file;
   const samples = createSamples(length, generator.complex);

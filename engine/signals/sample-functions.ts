@@ -41,7 +41,11 @@ const square: Stage = (re, im, count) => {
   }
 };
 
-/** The principal root. The smaller part comes from a division, which cannot cancel. */
+/**
+ * The principal square root. Its larger part is √((|z| + |re|) / 2), and the smaller is |im|
+ * divided by twice that, which avoids cancellation (Press et al., Numerical Recipes, "Complex
+ * Arithmetic").
+ */
 const squareRoot: Stage = (re, im, count) => {
   for (let n = 0; n < count; n++) {
     const larger = Math.sqrt((magnitude(re[n], im[n]) + Math.abs(re[n])) / 2);

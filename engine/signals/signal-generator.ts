@@ -14,12 +14,15 @@ export function playedFiles(
   });
 }
 
-/** Sums the chosen sources. It allocates nothing per block, and block boundaries change no bit. */
+/**
+ * Sums the chosen sources. It allocates nothing per block, and gives the same samples however the
+ * signal is divided into blocks.
+ */
 export class SignalGenerator {
   /** The index of the next sample. Set it to seek. */
   position = 0;
   readonly complex: boolean;
-  /** Where the last of the files that stop at their end does so. Infinite without one. */
+  /** The length of the longest file that is set to stop at its end, or Infinity if none is. */
   readonly end: number;
   private readonly sources: readonly Source[];
 

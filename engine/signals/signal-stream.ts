@@ -7,12 +7,12 @@ import type { Faults } from './signal-chain.js';
 import type { SignalGenerator } from './signal-generator.js';
 
 /** The latest samples of a signal that has no end. */
-class Tail {
+class RecentSamples {
   private readonly buffer: Required<Samples>;
   private end = 0;
 
   constructor(readonly length: number) {
-    // Twice as long, so that the samples move once per frame and not once per block.
+    // With twice the room, the samples are shifted once per frame instead of once per block.
     this.buffer = { re: new Float64Array(2 * length), im: new Float64Array(2 * length) };
   }
 
@@ -46,21 +46,21 @@ export interface StreamFrame {
 
 /** Runs a generator through a chain without end, and keeps the latest frame. */
 export class SignalStream {
-  private inputs: Tail;
-  private outputs: Tail;
+  private inputs: RecentSamples;
+  private outputs: RecentSamples;
   private chain?: SignalChain | undefined;
-  private through?: readonly [Filter, ChainSetup] | undefined;
+  private chainSettings?: readonly [Filter, ChainSetup] | undefined;
   private isComplex = false;
 
   constructor(
     private generator: SignalGenerator,
     frameLength: number,
   ) {
-    this.inputs = new Tail(frameLength);
-    this.outputs = new Tail(frameLength);
+    this.inputs = new RecentSamples(frameLength);
+    this.outputs = new RecentSamples(frameLength);
   }
 
-  /** Samples until a file stops. */
+  /** How many samples are left before a file stops. It is Infinity for an endless signal. */
   get remaining(): number {
     return Math.max(this.generator.end - this.generator.position, 0);
   }
@@ -74,24 +74,24 @@ export class SignalStream {
   setFrameLength(length: number): void {
     if (length === this.inputs.length) return;
     const [input, output] = [this.inputs.copy(), this.outputs.copy()];
-    [this.inputs, this.outputs] = [new Tail(length), new Tail(length)];
+    [this.inputs, this.outputs] = [new RecentSamples(length), new RecentSamples(length)];
     this.inputs.append(input);
     this.outputs.append(output);
   }
 
   /** Filters the held frame afresh, so that an edit shows at once. Without a chain there is no output. */
-  setChain(through?: readonly [Filter, ChainSetup]): void {
-    this.through = through;
-    this.chain = through && new SignalChain(...through, this.isComplex);
-    this.outputs = new Tail(this.inputs.length);
+  setChain(settings?: readonly [Filter, ChainSetup]): void {
+    this.chainSettings = settings;
+    this.chain = settings && new SignalChain(...settings, this.isComplex);
+    this.outputs = new RecentSamples(this.inputs.length);
     this.filter(this.inputs.copy());
   }
 
-  /** Plays `count` more samples, on top of `live` ones if there are any. */
+  /** Generates and filters `count` more samples, added to the `live` ones if there are any. */
   advance(count: number, live?: Samples): void {
     if (!this.isComplex && (this.generator.complex || live?.im)) {
       this.isComplex = true;
-      this.setChain(this.through);
+      this.setChain(this.chainSettings);
     }
     const block = createSamples(count, this.isComplex);
     if (live) block.re.set(live.re);

@@ -5,7 +5,7 @@ import type { Samples } from '../math/samples.js';
 export type GeneratorPlan = GeneratorSetup<never>;
 export type Recordings = Readonly<Partial<Record<FileSlot, Samples>>>;
 
-/** One part of the sample at an index. It has no state, so any position can be played. */
+/** Gives the real or imaginary part of a sample. It has no state, so playing can start anywhere. */
 type Part = (index: number) => number;
 
 export interface Source {
@@ -68,6 +68,7 @@ export const SOURCES: Readonly<Record<SourceName, SourceMaker>> = {
   sineB: wave('sineB', sine),
   square: wave('square', square),
   sawtooth: wave('sawtooth', sawtooth),
+  // The offsets are 2³² / φ (the golden ratio) and twice that, which gives each part its own key.
   noise: ({ noise: { amplitude, seed }, quadrature }) => ({
     re: noisePart(amplitude, scramble(seed + 0x9e3779b9)),
     im: quadrature ? noisePart(amplitude, scramble(seed + 0x3c6ef372)) : undefined,
@@ -76,7 +77,8 @@ export const SOURCES: Readonly<Record<SourceName, SourceMaker>> = {
   step: ({ step }) => ({ re: (index) => (index >= step.delay ? step.amplitude : 0) }),
   sweep: ({ sweep, quadrature }, fs) => {
     const { from, to, length } = sweep;
-    // Each pass starts at the phase where the last one ended.
+    // The phase is the integral of a frequency that rises linearly. Each pass of the sweep starts
+    // at the phase where the last one ended.
     const cyclesAt: Part = (index) => {
       const within = index % length;
       const earlier = ((index - within) * (from + to)) / 2;

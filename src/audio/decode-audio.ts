@@ -6,7 +6,7 @@ import type { Steps } from '../../engine/formats/sample-types.js';
 import { formatHz } from '../../engine/units/format.js';
 
 const FALLBACK_RATE_HZ = 48_000;
-/** For a file that does not state its length: the browser decodes all of it at once. */
+/** The limit for a file that does not state its length, since it is decoded all at once. */
 const MAX_UNCOUNTED_BYTES = 40e6;
 const STEP_LENGTH = 1 << 19;
 

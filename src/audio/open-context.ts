@@ -18,7 +18,7 @@ export function playableSpeeds(fs: number): number[] {
   return most < 0 ? speeds.reverse() : speeds;
 }
 
-/** A context with one frame for each sample of the design: in real time, if the browser can. */
+/** Opens a context that plays the samples without resampling, in real time if the browser can. */
 export function openContext(fs: number, speed?: number): Playback {
   const open = (speed: number): Playback => {
     const context = new AudioContext({ sampleRate: Math.round(fs * speed) });

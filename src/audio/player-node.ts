@@ -31,7 +31,7 @@ export async function createPlayerNode(
     else onStatus(data);
   };
   const send = (command: Command): Promise<void> => {
-    // Copied here and handed over, since unpacking a clone would stall the audio thread.
+    // The samples are copied here and transferred, since cloning them would stall the audio thread.
     const channels = command.channels?.map(copyRecordings);
     const samples = (channels ?? []).flatMap((recordings) => Object.values(recordings));
     const buffers = samples.flatMap((one) => [one?.re.buffer ?? [], one?.im?.buffer ?? []].flat());

@@ -1,7 +1,7 @@
 import { Player } from './player.js';
 import { PROCESSOR_NAME } from './protocol.js';
 import type { Command, Report } from './protocol.js';
-import { BLOCK_LENGTH } from './voice.js';
+import { BLOCK_LENGTH } from './program-runner.js';
 
 // TypeScript's DOM library lacks the worklet's own globals.
 declare const sampleRate: number;

@@ -6,7 +6,7 @@ export const PROCESSOR_NAME = 'passband-player';
 
 export type Side = 'input' | 'output';
 
-/** Everything that decides the sound, but for the recordings. */
+/** Everything that decides the sound, except the recordings. */
 export interface Program {
   /** Without it, the output is silent. */
   readonly filter: Filter | undefined;
@@ -15,7 +15,7 @@ export interface Program {
   readonly chain: ChainSetup;
 }
 
-/** What is left out stays as it was. */
+/** A message to the worklet. A setting that it leaves out stays as it was. */
 export interface Command {
   readonly program?: Program;
   /** One entry for mono, two for stereo. */

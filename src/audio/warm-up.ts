@@ -1,21 +1,25 @@
 import type { Section } from '../../engine/design/types.js';
 import { clamp } from '../../engine/math/clamp.js';
 
-/** Covers H3, whose longest memory is 200 samples. */
+/** The least warm-up, in samples. It covers H3, whose longest memory is 200 samples. */
 const LEAST_LENGTH = 256;
+/** Ringing counts as over once it has fallen to this fraction, which is −80 dB. */
 const SETTLED = 1e-4;
 const LONGEST_RING_S = 0.25;
-/** Coefficients times blocks that one render quantum can spare. */
+/** The work that one render quantum can spare for warming up, as coefficients times blocks. */
 const SPARE_WORK = 2000;
 
 export interface WarmUp {
   /** Samples that a chain must run before it sounds as if it had always been running. */
   readonly length: number;
   /** Blocks to run in each render quantum. More than one, or it would never catch up. */
-  readonly pace: number;
+  readonly blocksPerQuantum: number;
 }
 
-/** The last coefficient is the product of the poles, so this is exact for a conjugate pair. */
+/**
+ * The samples for which a section rings: radius^n = SETTLED. The last coefficient of `a` is the
+ * product of the poles, so its root is their mean radius, which is exact for a conjugate pair.
+ */
 function ringLength({ a }: Section): number {
   const order = a.findLastIndex((value) => value !== 0);
   const radius = Math.abs(a[order]) ** (1 / order);
@@ -28,6 +32,6 @@ export function planWarmUp(sections: readonly Section[], rateHz: number): WarmUp
   const ring = Math.min(Math.max(0, ...sections.map(ringLength)), LONGEST_RING_S * rateHz);
   return {
     length: LEAST_LENGTH + taps + Math.ceil(ring),
-    pace: clamp(Math.round(SPARE_WORK / taps), 2, 12),
+    blocksPerQuantum: clamp(Math.round(SPARE_WORK / taps), 2, 12),
   };
 }

@@ -5,8 +5,8 @@ import { countInvalid, isValid } from '../../engine/signals/mend-samples.js';
 const PIECE_LENGTH = 1 << 14;
 
 /**
- * Mends a long signal piece by piece, so that a host can pause. Neighbouring pieces share one good
- * sample, so no gap is cut in two.
+ * Mends a long signal piece by piece, so that the caller can pause. Neighbouring pieces share one
+ * good sample, so no gap is cut in two.
  */
 export function* mendSteps(
   samples: Samples,
@@ -18,7 +18,7 @@ export function* mendSteps(
     let last = start + PIECE_LENGTH;
     while (last < re.length && !isValid(samples, last)) last++;
     const given = partOf(samples, start, last + 1);
-    // A copy of every piece would be garbage enough to stall the page when it is freed.
+    // Clean pieces are not copied, since collecting that much garbage would stall the page.
     const piece = countInvalid(given) > 0 ? mend(given) : given;
     mended.re.set(piece.re, written);
     if (piece.im) mended.im?.set(piece.im, written);

@@ -3,7 +3,7 @@ import type { Recordings } from '../../../engine/signals/sources.js';
 import { openContext } from '../../../src/audio/open-context.js';
 import type { Playback } from '../../../src/audio/open-context.js';
 import type { Side, Status } from '../../../src/audio/protocol.js';
-import { Speaker } from '../../../src/audio/speaker.js';
+import { AudioOutput } from '../../../src/audio/audio-output.js';
 import type { Desk } from '../desk.js';
 import type { Experiment } from '../run/experiment.js';
 import { renderListenBar } from './listen-bar.js';
@@ -34,7 +34,7 @@ export class Listening {
   /** From 0 to 1. Its square is the gain, which is nearer to how loudness is heard. */
   volume = 0.5;
   status = AT_REST;
-  private speaker?: Speaker | undefined;
+  private output?: AudioOutput | undefined;
   private sent?: { experiment: Experiment; channels: readonly Recordings[] } | undefined;
   private desk?: Desk;
 
@@ -45,7 +45,7 @@ export class Listening {
 
   start(playback: Playback): void {
     this.stop();
-    this.speaker = new Speaker(playback, {
+    this.output = new AudioOutput(playback, {
       status: (status) => this.onStatus(status),
       failed: () => {
         this.desk?.notify('error', 'The sound could not be played. Reload the page.');
@@ -56,26 +56,26 @@ export class Listening {
   }
 
   stop(): void {
-    this.speaker?.close();
-    this.speaker = this.sent = this.desk = undefined;
+    this.output?.close();
+    this.output = this.sent = this.desk = undefined;
     this.status = AT_REST;
   }
 
   setSide(side: Side): void {
     this.side = side;
-    this.speaker?.send({ side });
+    this.output?.send({ side });
     this.changed();
   }
 
   setVolume(volume: number): void {
     this.volume = volume;
-    this.speaker?.setGain(volume ** 2);
+    this.output?.setGain(volume ** 2);
     this.changed();
   }
 
   seek(position: number): void {
     this.status = { ...this.status, position };
-    this.speaker?.send({ seek: position });
+    this.output?.send({ seek: position });
     this.changed();
   }
 
@@ -88,14 +88,14 @@ export class Listening {
 
   render(desk: Desk): unknown {
     const { experiment } = desk;
-    if (this.speaker && this.speaker.playback.fs !== experiment.fs) this.setRate(experiment.fs);
-    if (!this.speaker) return nothing;
+    if (this.output && this.output.playback.fs !== experiment.fs) this.setRate(experiment.fs);
+    if (!this.output) return nothing;
     this.desk = desk;
-    this.follow(experiment, this.speaker);
-    return renderListenBar(this, this.speaker.playback, desk);
+    this.follow(experiment, this.output);
+    return renderListenBar(this, this.output.playback, desk);
   }
 
-  private follow(experiment: Experiment, speaker: Speaker): void {
+  private follow(experiment: Experiment, output: AudioOutput): void {
     const { sent, side } = this;
     const { filter, fs, plan, setup, canFilter, generatorKey, chainKey } = experiment;
     if (sent?.experiment.generatorKey === generatorKey && sent.experiment.chainKey === chainKey) {
@@ -104,13 +104,13 @@ export class Listening {
     const channels = channelsOf(experiment);
     const isKept = sent && haveSameSamples(sent.channels, channels);
     const { generator } = plan;
-    speaker.send({
+    output.send({
       side,
       program: { filter: canFilter ? filter : undefined, fs, generator, chain: setup.chain },
       ...(!isKept && { channels }),
       ...(sent && !isKept && { seek: 0 }),
     });
-    if (!sent) speaker.setGain(this.volume ** 2);
+    if (!sent) output.setGain(this.volume ** 2);
     this.sent = { experiment, channels };
   }
 

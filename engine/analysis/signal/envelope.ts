@@ -1,6 +1,6 @@
 import type { Curve } from '../response/curve.js';
 
-/** Each level of the pyramid sums up this many entries of the one below. */
+/** An entry of a level holds the extremes of this many entries of the level below. */
 const FAN = 16;
 const ENTRIES_PER_STEP = 4096;
 /** Up to this many samples a column, every sample is drawn. */
@@ -11,7 +11,7 @@ interface Level {
   readonly highs: Float64Array;
 }
 
-/** The lowest and highest sample of any range, in logarithmic time. NaN is passed over. */
+/** Finds the lowest and highest sample of any range in logarithmic time. It ignores NaN. */
 export class Envelope {
   constructor(private readonly levels: readonly Level[]) {}
 
@@ -19,7 +19,7 @@ export class Envelope {
     return this.levels[0].lows;
   }
 
-  /** Of the samples from `start` up to but not including `end`. Without any, low is above high. */
+  /** The extremes from `start` up to but not including `end`. An empty range gives low > high. */
   extremes(start = 0, end = this.values.length): [low: number, high: number] {
     let [low, high] = [Infinity, -Infinity];
     let [from, to] = [Math.max(start, 0), Math.min(end, this.values.length)];

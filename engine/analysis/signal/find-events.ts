@@ -5,8 +5,9 @@ export interface Events {
 }
 
 /**
- * Zero crossings that go from beyond one threshold to beyond the other. Each lies midway between
- * the first and the last change of sign on the way, so that noise or a rest at zero does not bias it.
+ * Finds zero crossings. One counts only when the signal passes both thresholds, which are
+ * ±hysteresis times its peak. It is placed midway between the first and the last change of sign on
+ * the way, so that noise or a rest at zero does not bias it.
  */
 export function findCrossings(values: Float64Array, hysteresis: number): Events {
   const events: Events = { rising: [], falling: [] };
@@ -55,7 +56,7 @@ export function findTurns(values: Float64Array, least: number): Events {
   return events;
 }
 
-/** The mean spacing within each kind of event, over both kinds. */
+/** The mean spacing from one rising event to the next, and from one falling event to the next. */
 export function meanPeriod({ rising, falling }: Events): number | undefined {
   const lists = [rising, falling].filter(({ length }) => length > 1);
   const span = lists.reduce((sum, list) => sum + list[list.length - 1] - list[0], 0);

@@ -15,11 +15,11 @@ export interface Mark {
   readonly value: number;
 }
 
-/** Of the real part, except that the phase slope uses both. */
+/** Measurements of the real part. Only the phase slope also uses the imaginary part. */
 export interface Measurement {
   readonly min: Mark;
   readonly max: Mark;
-  /** ΔY. */
+  /** The maximum minus the minimum, shown as ΔY. */
   readonly range: number;
   readonly peaks: readonly Mark[];
   readonly troughs: readonly Mark[];

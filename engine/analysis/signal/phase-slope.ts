@@ -5,7 +5,10 @@ import { zeroPadded } from '../../math/transforms.js';
 import type { Bins } from '../../math/transforms.js';
 import { windowOf } from '../../math/windows.js';
 
-/** Keeps the positive frequencies. The taper stops the frame's ends from ringing into it. */
+/**
+ * Makes the analytic signal by keeping only the positive frequencies. The window stops the jump at
+ * the ends of the frame from ringing through it.
+ */
 function analytic(values: Float64Array): Bins {
   const tapered = taper({ re: values }, windowOf('hann', values.length), 'mean');
   const { re, im } = zeroPadded(tapered, nextPowerOfTwo(values.length));
@@ -31,7 +34,7 @@ export function phaseSlope(samples: Samples): number | undefined {
     phase += Math.atan2(cross, dot);
     const weight = re[n] ** 2 + im[n] ** 2;
     if (weight === 0) continue;
-    // West's updates of weighted means and moments.
+    // Running weighted means and moments, after West, Communications of the ACM 22(9), 1979.
     total += weight;
     const lead = n - meanTime;
     meanTime += (weight / total) * lead;

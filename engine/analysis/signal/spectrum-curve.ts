@@ -21,7 +21,10 @@ function strongestBin(spectrum: Spectrum, first: number, last: number): number {
   return strongest;
 }
 
-/** One point a column. Where a column holds many bins it shows the strongest, so no line is lost. */
+/**
+ * One point for each column of pixels. A column with many bins shows the strongest, so that no
+ * spectral line is lost.
+ */
 export function spectrumCurve(
   spectrum: Spectrum,
   fs: number,
@@ -45,7 +48,7 @@ export function spectrumCurve(
   return { x, y };
 }
 
-/** The frequency of the highest point between two, in cycles per sample. */
+/** Finds the highest peak between two frequencies by ternary search, in cycles per sample. */
 export function peakBetween(spectrum: Spectrum, from: number, to: number): number {
   const size = spectrum.size;
   const bin = strongestBin(spectrum, Math.round(from * size), Math.round(to * size));

@@ -11,7 +11,7 @@ import { realFftSteps } from '../../math/transforms.js';
 import type { Bins } from '../../math/transforms.js';
 import { windowOf } from '../../math/windows.js';
 
-/** Bins on each side that give the value between two. The error is about e^(−π/2 · REACH). */
+/** The bins on each side that interpolation uses. Its error is about e^(−π/2 · REACH). */
 const REACH = 20;
 const KERNEL_SHAPE = (Math.PI / 2) * REACH;
 /** Of a longer signal, at most this many frames are averaged, spread evenly over it. */
@@ -21,8 +21,9 @@ type Analysis = Pick<SpectrumSetup, 'window' | 'detrend'>;
 
 /**
  * A signal's amplitude spectrum at any frequency, in cycles per sample. Each frame is centred on
- * time zero and padded to twice its length, so its transform is band-limited, and a windowed sinc
- * gives the values between the bins to round-off.
+ * time zero and padded to twice its length, so a windowed sinc can interpolate between the bins to
+ * within round-off. The window is the "exponential of semicircle", exp(β·(√(1 − x²) − 1)), of
+ * Barnett, Magland and af Klinteberg, SIAM J. Sci. Comput. 41(5), 2019.
  */
 export class Spectrum {
   private readonly weights = new Float64Array(2 * REACH);
@@ -46,7 +47,7 @@ export class Spectrum {
     return 10 * Math.log10(this.powerAt(cycles) * this.scale * (folds ? 4 : 1));
   }
 
-  /** Averaged over the frames. Any whole number is a bin. */
+  /** The mean power of the frames in one bin. The index wraps round, so it may be any integer. */
   powerInBin(bin: number): number {
     const at = Math.abs(this.indexOf(bin));
     let power = 0;
@@ -89,7 +90,10 @@ export class Spectrum {
   }
 }
 
-/** Ready to transform, with the frame's middle at time zero. A real frame needs half the room. */
+/**
+ * The windowed frame with its middle at time zero, ready to transform. A real frame is packed into
+ * half the room: even samples in `re`, and odd ones in `im`.
+ */
 function windowed({ re, im }: Samples, window: Float64Array, size: number): Bins {
   const count = im ? size : size / 2 + 1;
   const bins = { re: new Float64Array(count), im: new Float64Array(count) };

@@ -12,6 +12,7 @@ export function detrended(values: Float64Array, detrend: Detrend): Float64Array 
     sum += values[n];
     moment += (n - middle) * values[n];
   }
+  // The least-squares slope is moment / Σ(n − middle)², and that sum is (length³ − length) / 12.
   const slope = detrend === 'linear' && length > 1 ? (12 * moment) / (length ** 3 - length) : 0;
   for (let n = 0; n < length; n++) result[n] -= sum / length + slope * (n - middle);
   return result;

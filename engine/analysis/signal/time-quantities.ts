@@ -19,7 +19,10 @@ function* phase({ re, im }: Samples): Steps {
   return { re: degrees };
 }
 
-/** Biased: r[k] = Σ x[n + k]·conj(x[n]) / N, for lags from 0. */
+/**
+ * The biased autocorrelation r[k] = Σ x[n + k]·conj(x[n]) / N, for lags from 0. It is computed as
+ * the inverse transform of the power spectrum (the Wiener-Khinchin theorem).
+ */
 function* autocorrelation(samples: Samples): Steps {
   const { length } = samples.re;
   const { re, im } = zeroPadded(samples, nextPowerOfTwo(2 * length));
@@ -30,7 +33,7 @@ function* autocorrelation(samples: Samples): Steps {
   return partOf({ re, im: samples.im && im }, 0, length);
 }
 
-/** Real: the inverse DFT of ln|X|. Bins that are lost in round-off count as round-off. */
+/** The real cepstrum: the inverse DFT of ln|X|. |X| is raised to round-off level, to avoid ln 0. */
 function* cepstrum(samples: Samples): Steps {
   if (samples.re.length === 0) return { re: samples.re };
   const { re, im } = dft(samples);

@@ -17,7 +17,7 @@ export interface TransferEstimate {
   readonly phase: Float64Array;
   /** From 0 to 1: the share of the output that the input explains linearly. */
   readonly coherence: Float64Array;
-  /** How many were averaged. */
+  /** The number of frames that were averaged. */
   readonly frames: number;
 }
 
@@ -30,7 +30,11 @@ export function welchLength({ frames, frameLength }: Welch): number {
   return frameLength + (frames - 1) * hopOf(frameLength);
 }
 
-/** Sxy / Sxx by Welch's method. A signal shorter than a frame is one frame. */
+/**
+ * Estimates H = Sxy / Sxx, and the coherence |Sxy|² / (Sxx·Syy), from spectra averaged over
+ * overlapping frames (Welch, IEEE Trans. Audio Electroacoust. 15(2), 1967). A signal shorter than a
+ * frame is one frame.
+ */
 export function* transferSteps(
   input: Samples,
   output: Samples,

@@ -7,20 +7,20 @@ import type { Command, Status } from './protocol.js';
 const GLIDE_S = 0.012;
 const CLOSE_AFTER_MS = 150;
 
-export interface SpeakerListener {
+export interface AudioOutputListener {
   status(status: Status): void;
   failed(): void;
 }
 
-/** The worklet, through a volume control, to the sound card. It owns the context. */
-export class Speaker {
+/** Connects the worklet to the sound card through a volume control, and owns the audio context. */
+export class AudioOutput {
   private readonly amplifier: GainNode;
   private readonly player: Promise<PlayerNode | undefined>;
   private isClosed = false;
 
   constructor(
     readonly playback: Playback,
-    private readonly listener: SpeakerListener,
+    private readonly listener: AudioOutputListener,
   ) {
     const { context } = playback;
     this.amplifier = new GainNode(context, { gain: 0 });

@@ -5,9 +5,9 @@ import type { Fault, Program } from './protocol.js';
 
 /** Web Audio's render quantum. */
 export const BLOCK_LENGTH = 128;
-/** An output this far above both full scale and its input is a mistake, not a sound: 40 dB. */
+/** An output this far (40 dB) above both full scale and its input is muted as a mistake. */
 const RUNAWAY_GAIN = 100;
-/** Per sample. What was sounding when the output is muted dies away, since a cut would click. */
+/** The decay per sample of an output that has been muted. Cutting it off at once would click. */
 const RELEASE = 0.995;
 
 class Channel {
@@ -34,11 +34,13 @@ class Channel {
   }
 }
 
-/** One program as it sounds: the real parts of its input and output, never beyond ±1. */
-export class Voice {
+/** Runs one program, and scales the real parts of its input and output to stay within ±1. */
+export class ProgramRunner {
   readonly channels: readonly Channel[];
   fault: Fault | undefined;
-  /** Input and output share it, so that their levels can still be compared. */
+  /**
+   * What the samples are divided by. Input and output share it, so their levels stay comparable.
+   */
   divisor = 1;
   private inputPeak = 1;
   private outputPeak = 1;
@@ -61,7 +63,7 @@ export class Voice {
     for (const channel of channels) channel.run(count);
     this.checkOutput(count);
     for (let n = 0; n < count; n++) {
-      // The peaks rise with the waveform itself, so turning down makes no step.
+      // The peaks are updated at every sample, so the level drops without a sudden step.
       for (const { input, output } of channels) {
         this.inputPeak = Math.max(this.inputPeak, Math.abs(input[n]));
         this.outputPeak = this.fault ? 1 : Math.max(this.outputPeak, Math.abs(output[n]));
