@@ -19,7 +19,7 @@ export function counted(count: number, noun: string): string {
   return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** Short times take a prefix, but nobody counts in kiloseconds. */
+/** Times under a second take an SI prefix. Longer ones stay in seconds, never kiloseconds. */
 export function formatSeconds(seconds: number, digits: number): string {
   return seconds < 1 ? formatQuantity(seconds, 's', digits) : `${formatNumber(seconds, digits)} s`;
 }

@@ -3,7 +3,7 @@ import type { AnalyserSetup, PartialAnalyserSetup } from '../../engine/design/an
 import { DesignError } from '../../engine/design/design-error.js';
 import { memo } from '../shared/memo.js';
 
-/** A reader's changes to a read-only analyser. They last until the design's own set-up changes. */
+/** The user's changes to a read-only analyser. They last until the design's own set-up changes. */
 export class LocalSetup {
   private own?: { readonly over: string; readonly setup: AnalyserSetup };
   private readonly keyOf = memo((shared?: AnalyserSetup) => JSON.stringify(shared ?? null));

@@ -3,26 +3,41 @@ import type { TemplateResult } from 'lit';
 import { FILE_SLOTS, WAVE_NAMES } from '../../engine/design/analyser.js';
 import { changeSampleRate } from '../../engine/editing/specification/sample-rate.js';
 import { formatHz } from '../../engine/units/format.js';
+import type { Edit } from '../../src/store/design-store.js';
 import { message } from '../shared/messages.js';
-import type { Desk } from './desk.js';
-import type { Failure } from './files/file-shelf.js';
+import type { FileLoader, LoadFailure } from './files/file-loader.js';
 import type { LoadedFile } from './files/types.js';
+import type { ImportController } from './import/import-controller.js';
 import { counted, SOURCE_LABELS } from './labels.js';
+import type { RunConfig } from './run/run-config.js';
+import type { Notify, ShownSignals } from './types.js';
 
-/** A rate taken from rounded times is seldom closer than this. */
+/** Rates this close count as equal, since one worked out from rounded times is seldom closer. */
 const RATE_TOLERANCE = 1e-4;
 const MOST_OPEN_WARNINGS = 3;
+
+type Loader = Pick<FileLoader, 'failure' | 'cancel' | 'mend'>;
+type Importer = Pick<ImportController, 'open' | 'shows'>;
+
+/** The design's sample rate, and the means to change it to a file's. */
+interface DesignRate {
+  readonly fs: number;
+  readonly isLocked: boolean;
+  /** Returns why the edit is refused, if it is. */
+  readonly tryEdit: (edit: Edit) => string | undefined;
+  readonly notify: Notify;
+}
 
 export function action(label: string, onClick: () => void): TemplateResult {
   return html`<button type="button" part="button" @click=${onClick}>${label}</button>`;
 }
 
-function importAction(file: LoadedFile | Failure, importer: Desk['importer']): unknown {
+function importAction(file: LoadedFile | LoadFailure, importer: Importer): unknown {
   if (!file.bytes || importer.shows(file)) return nothing;
-  return action('Open the import view', () => void importer.open(file));
+  return action('Open the import view', () => importer.open(file));
 }
 
-function adoptRate({ tryEdit, notify }: Desk, hz: number): void {
+function adoptRate({ tryEdit, notify }: DesignRate, hz: number): void {
   if (!tryEdit((design) => changeSampleRate(design, hz, 'keep'))) return;
   const refusal = tryEdit((design) => changeSampleRate(design, hz, 'scale'));
   if (refusal) return notify('error', refusal);
@@ -32,25 +47,24 @@ function adoptRate({ tryEdit, notify }: Desk, hz: number): void {
   );
 }
 
-function rateNotice({ name, sampleRate }: LoadedFile, desk: Desk): unknown {
-  const { fs } = desk.store.design;
+function rateNotice({ name, sampleRate }: LoadedFile, rate: DesignRate): unknown {
+  const { fs, isLocked } = rate;
   if (!sampleRate || Math.abs(sampleRate / fs - 1) <= RATE_TOLERANCE) return nothing;
-  const isRateHeld = desk.limits.readonly || desk.limits.fs !== undefined;
-  const offer = action(`Use ${formatHz(sampleRate)}`, () => adoptRate(desk, sampleRate));
+  const offer = action(`Use ${formatHz(sampleRate)}`, () => adoptRate(rate, sampleRate));
   return message(
     'warning',
     html`${name} was sampled at ${formatHz(sampleRate)}, but is played at the design's
-    ${formatHz(fs)}. ${isRateHeld ? nothing : offer}`,
+    ${formatHz(fs)}. ${isLocked ? nothing : offer}`,
   );
 }
 
-function invalidNotice(file: LoadedFile, { shelf, importer }: Desk): unknown {
+function invalidNotice(file: LoadedFile, loader: Loader, importer: Importer): unknown {
   if (file.invalidCount === 0) return nothing;
   return message(
     'error',
     html`${file.name} has ${counted(file.invalidCount, 'bad sample')}, so it is not filtered.
-    ${action('Interpolate', () => shelf.mend(file, 'interpolate'))}
-    ${action('Leave out', () => shelf.mend(file, 'remove'))} ${importAction(file, importer)}`,
+    ${action('Interpolate', () => loader.mend(file, 'interpolate'))}
+    ${action('Leave out', () => loader.mend(file, 'remove'))} ${importAction(file, importer)}`,
   );
 }
 
@@ -64,13 +78,16 @@ export function warningList({ name, warnings }: Pick<LoadedFile, 'name' | 'warni
     </details>`;
 }
 
-function generatorNotices({ experiment: { plan, fs, recordings }, intake }: Desk): unknown[] {
+export function generatorNotices(
+  { plan, fs, recordings }: RunConfig,
+  pickFile: () => void,
+): unknown[] {
   const { generator } = plan;
   const files = FILE_SLOTS.filter((slot) => generator.sources.includes(slot)).map((slot) => {
     const length = recordings[slot]?.re.length;
     const kind = SOURCE_LABELS[slot].toLowerCase();
     if (length === undefined) {
-      return message('info', html`No ${kind} is loaded. ${action('Open one', intake.pick)}`);
+      return message('info', html`No ${kind} is loaded. ${action('Open one', pickFile)}`);
     }
     if (generator[slot].offset < length) return nothing;
     return message(
@@ -90,7 +107,7 @@ function generatorNotices({ experiment: { plan, fs, recordings }, intake }: Desk
   return [files, aliases];
 }
 
-function runNotices({ experiment, frame, bench }: Desk): unknown[] {
+export function runNotices({ config, frame }: ShownSignals, error: Error | undefined): unknown[] {
   const { clippedInputs = 0, overflows = 0, nonFinite = 0 } = frame?.faults ?? {};
   const texts = [
     clippedInputs > 0 &&
@@ -101,24 +118,26 @@ function runNotices({ experiment, frame, bench }: Desk): unknown[] {
       `${counted(nonFinite, 'output sample')} outgrew the arithmetic. Lower the amplitude, or use biquads in double precision.`,
   ];
   return [
-    experiment.filter.stable
+    config.filter.stable
       ? nothing
       : message(
           'error',
           'The filter is unstable, so only the input is shown. Move its poles inside the unit circle.',
         ),
     texts.map((text) => (text ? message('warning', text) : nothing)),
-    bench.error
-      ? message('error', `The signal could not be analysed: ${(bench.error as Error).message}`)
-      : nothing,
+    error ? message('error', `The signal could not be analysed: ${error.message}`) : nothing,
   ];
 }
 
-/** Whatever stands between the user and trusting the plots. */
-export function renderNotices(desk: Desk): unknown[] {
-  const { shelf, experiment, importer } = desk;
-  const { failure } = shelf;
-  const dismiss = action('Dismiss', () => shelf.cancel());
+/** The file that failed to load, and what is wrong with those that are played. */
+export function fileNotices(
+  played: readonly LoadedFile[],
+  loader: Loader,
+  importer: Importer,
+  rate: DesignRate,
+): unknown[] {
+  const { failure } = loader;
+  const dismiss = action('Dismiss', () => loader.cancel());
   return [
     failure && !importer.shows(failure)
       ? message(
@@ -126,12 +145,10 @@ export function renderNotices(desk: Desk): unknown[] {
           html`${failure.name}: ${failure.message} ${importAction(failure, importer)} ${dismiss}`,
         )
       : nothing,
-    experiment.played.map((file) => [
-      invalidNotice(file, desk),
-      rateNotice(file, desk),
+    played.map((file) => [
+      invalidNotice(file, loader, importer),
+      rateNotice(file, rate),
       importer.shows(file) ? nothing : warningList(file),
     ]),
-    generatorNotices(desk),
-    runNotices(desk),
   ];
 }

@@ -1,26 +1,45 @@
-import type { PropertyValues } from 'lit';
+import { html, nothing } from 'lit';
+import type { CSSResultGroup, PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { mergeSetup } from '../../engine/design/analyser-edits.js';
-import type { AnalyserSetup, PartialAnalyserSetup } from '../../engine/design/analyser.js';
+import type { AnalyserSetup } from '../../engine/design/analyser.js';
 import { toSamples } from '../../engine/math/samples.js';
 import type { Samples, SamplesLike } from '../../engine/math/samples.js';
 import type { StreamFrame } from '../../engine/signals/signal-stream.js';
+import { chartStyles } from '../chart/chart.styles.js';
+import { followSliderDrag } from '../shared/design-drag.js';
 import { DesignElement } from '../shared/design-element.js';
-import { LazyPart } from '../shared/lazy-part.js';
+import { FilePicker } from '../shared/file-picker.js';
+import { message, progressBar } from '../shared/messages.js';
 import type { Tone } from '../shared/messages.js';
-import { scheduleDrawing } from '../shared/take-turn.js';
-import type { Face, Running } from './face.js';
-import { FileIntake } from './files/file-intake.js';
-import { FileShelf } from './files/file-shelf.js';
+import { listenStyles } from './audio/listen.styles.js';
+import { SoundController } from './audio/sound-controller.js';
+import { FileLoader } from './files/file-loader.js';
+import { PasteListener } from './files/paste-listener.js';
 import type { LoadedFile, SignalErrorDetail, SignalLoadDetail } from './files/types.js';
+import { ImportController } from './import/import-controller.js';
+import { importStyles } from './import/import.styles.js';
 import { LocalSetup } from './local-setup.js';
+import { action, fileNotices, generatorNotices, runNotices } from './notices.js';
+import { chainPanel } from './panels/chain-panel.js';
+import { Fields } from './panels/fields.js';
+import { measurePanel } from './panels/measure-panel.js';
+import { renderPanel, renderPanelButtons } from './panels/panels.js';
+import type { PanelName } from './panels/panels.js';
+import { savePanel } from './panels/save-panel.js';
+import { signalPanel } from './panels/signal-panel.js';
+import { viewsPanel } from './panels/views-panel.js';
+import { FrequencyPlot } from './plots/frequency-plot.js';
+import { TimePlot } from './plots/time-plot.js';
 import { applyPresets, PRESET_NAMES } from './presets.js';
 import { BlockRun, wholeRun } from './run/block-run.js';
-import { experimentMaker } from './run/experiment.js';
-import type { Experiment } from './run/experiment.js';
-import { Pacer } from './run/pacer.js';
+import { runConfigMaker } from './run/run-config.js';
+import type { RunConfig } from './run/run-config.js';
 import { StreamRun } from './run/stream-run.js';
-import { Workbench } from './run/workbench.js';
+import { TaskList } from './run/task-list.js';
+import { signalAnalyserStyles } from './signal-analyser.styles.js';
+import { renderLoading, renderOpenButton, renderSources, renderTransport } from './toolbar.js';
+import type { ChangeSetup, Notify, ShownSignals } from './types.js';
 
 /**
  * An oscilloscope and spectrum analyser on the design: it runs generated signals, files and live
@@ -44,6 +63,14 @@ import { Workbench } from './run/workbench.js';
  * @cssprop [--passband-chart-height=220px] - Height of each plot, unless the element is given one.
  */
 export class SignalAnalyser extends DesignElement {
+  static override styles: CSSResultGroup = [
+    DesignElement.styles,
+    chartStyles,
+    signalAnalyserStyles,
+    listenStyles,
+    importStyles,
+  ];
+
   /** The URL of a table or a sound. */
   @property() src?: string;
   /** The column or channel of `src` to play, by name or from 1. A time column is not counted. */
@@ -68,27 +95,34 @@ export class SignalAnalyser extends DesignElement {
   @property({ type: Boolean, attribute: 'wheel-zoom' }) wheelZoom = false;
 
   @state() private note?: { readonly tone: Tone; readonly text: string } | undefined;
+  @state() private openPanel?: PanelName | undefined;
 
+  private readonly notify: Notify = (tone, text) => (this.note = { tone, text });
   private presets = applyPresets({});
-  private readonly bench = new Workbench(this);
-  private readonly block = new BlockRun(this.bench);
-  private readonly stream = new StreamRun(this, this.bench);
-  private readonly face = new LazyPart<Face>(this, async () => {
-    const { Face } = await import('./face.js');
-    return new Face(this, this.shelf, this.bench, (text) => (this.note = { tone: 'error', text }));
-  });
-  private readonly intake = new FileIntake(this, (file) => {
-    void this.load(file).then((isLoaded) => this.face.part?.importer.offer(isLoaded));
-  });
-  private readonly shelf = new FileShelf(this.bench, {
-    changed: () => this.requestUpdate(),
+  private readonly localSetup = new LocalSetup();
+  private readonly makeConfig = runConfigMaker();
+  private readonly tasks = new TaskList(this);
+  private readonly block = new BlockRun(this.tasks);
+  private readonly stream = new StreamRun(this, this.tasks);
+  private readonly loader = new FileLoader(this, this.tasks, {
     loaded: (file, isChosen) => this.onLoaded(file, isChosen),
     failed: (detail) => this.fire('signal-error', detail),
   });
-  private readonly local = new LocalSetup();
-  private readonly pacer = new Pacer();
-  private readonly makeExperiment = experimentMaker();
-  private shown?: StreamFrame | undefined;
+  private readonly picker = new FilePicker(this, {
+    open: (file) => void this.openFile(file),
+    label: 'Data or audio file',
+    dropText: 'Drop a table or a sound',
+  });
+  private readonly importer = new ImportController(this, this.loader, this.tasks, this.notify);
+  private readonly sound = new SoundController(this, this.notify);
+  private readonly timePlot = new TimePlot(this, this.tasks);
+  private readonly frequencyPlot = new FrequencyPlot(this, this.tasks);
+  private shownFrame?: StreamFrame | undefined;
+
+  constructor() {
+    super();
+    this.addController(new PasteListener(this, (file) => void this.openFile(file)));
+  }
 
   /** The set-up in use, with every default filled in. */
   get setup(): AnalyserSetup {
@@ -116,44 +150,41 @@ export class SignalAnalyser extends DesignElement {
       for (;;) {
         await this.store.settled;
         if (this.isConnected && !(await this.updateComplete)) continue;
-        if (!this.shelf.loading && !this.bench.isBusy && !this.store.snapshot.pending) return;
+        // These tasks are held back while the element is out of the page.
+        const isComputing = this.isConnected && (this.tasks.isBusy || this.importer.isReading);
+        if (!this.loader.loading && !isComputing && !this.store.snapshot.pending) return;
         await new Promise((resolve) => setTimeout(resolve));
       }
     })();
   }
 
   private get chosenSetup(): AnalyserSetup | undefined {
-    return this.isReadonly ? this.local.over(this.design.analyser) : this.design.analyser;
+    return this.isReadonly ? this.localSetup.over(this.design.analyser) : this.design.analyser;
   }
 
   private get isStreaming(): boolean {
     return this.stream.isLive || this.setup.run.mode === 'stream';
   }
 
-  private get experiment(): Experiment {
-    const { files, latest } = this.shelf;
-    return this.makeExperiment(
-      this.filter,
-      this.setup,
-      files,
-      this.stream.isLive ? 'live' : latest,
-    );
+  private get config(): RunConfig {
+    const { files, latest } = this.loader;
+    return this.makeConfig(this.filter, this.setup, files, this.stream.isLive ? 'live' : latest);
   }
 
   /** Loads a table or a sound, as the Open button does. Resolves to whether it could. */
   load(file: Blob): Promise<boolean> {
-    return this.shelf.open(file);
+    return this.loader.open(file);
   }
 
   /** Runs all of the played file through the chain from rest, whatever the mode and the frame are. */
   async filterAll(): Promise<{ input: Samples; output: Samples }> {
     await this.settled;
-    if (!this.experiment.canFilter) {
+    if (!this.config.canFilter) {
       throw new Error(
         'There is no output while the filter is unstable or the file has bad samples.',
       );
     }
-    const { input, output } = await this.bench.run('Filtering…', wholeRun(this.experiment));
+    const { input, output } = await this.tasks.run('Filtering…', wholeRun(this.config));
     return { input, output };
   }
 
@@ -168,7 +199,7 @@ export class SignalAnalyser extends DesignElement {
       this.stream.isLive = true;
       this.stream.restart();
     }
-    this.stream.frame(this.experiment);
+    this.stream.frame(this.config);
     this.stream.push(checked);
   }
 
@@ -188,20 +219,11 @@ export class SignalAnalyser extends DesignElement {
     this.stream.restart();
   }
 
-  /** Its signals, sound and streams follow the design as it draws. */
+  /** Rendering also brings the signals and the sound up to date, so it must go on while hidden. */
   protected override readonly restsWhileHidden = false;
   protected override readonly watchedView = ['isDragged'] as const;
 
-  protected override scheduleUpdate(): Promise<void> | void {
-    return this.pacer.pace(
-      () => this.filter,
-      () => this.performUpdate(),
-      (run) => scheduleDrawing(this, this.store, run),
-    );
-  }
-
   protected override willUpdate(changed: PropertyValues): void {
-    void this.face.request();
     const edited = PRESET_NAMES.filter((name) => changed.has(name));
     if (edited.length > 0) this.presets = applyPresets(this);
     if (edited.length > 0 && this.hasUpdated && this.chosenSetup) {
@@ -209,43 +231,92 @@ export class SignalAnalyser extends DesignElement {
       this.change(applyPresets(attributes, this.chosenSetup).setup);
     }
     if (this.src && (changed.has('src') || changed.has('column'))) {
-      void this.shelf.open(this.src, this.column);
+      void this.loader.open(this.src, this.column);
     } else if (changed.get('src')) {
-      this.shelf.cancel();
-      if (this.shelf.latest) this.shelf.close(this.shelf.latest);
+      this.loader.cancel();
+      if (this.loader.latest) this.loader.close(this.loader.latest);
     }
-    this.shown = undefined;
-  }
-
-  protected override getUpdateComplete(): Promise<boolean> {
-    return this.face.drawn(() => super.getUpdateComplete());
+    this.shownFrame = undefined;
   }
 
   protected override renderDesign(): unknown {
-    // The signals run whether or not there is yet anything to draw them.
-    const desk = this.prepareDesk();
-    const { charts, note } = this;
-    const dismiss = (): void => (this.note = undefined);
-    const shown = { charts, note, dismiss, errors: this.presets.errors };
-    return this.face.part?.render(desk, shown) ?? this.face.standIn;
+    const { config, isStreaming, loader, stream } = this;
+    (isStreaming ? this.block : stream).clear();
+    // Until the file that `src` names is there, the test signal could be mistaken for it.
+    const awaitsFile =
+      this.src && (loader.loading ?? loader.failure) && !loader.latest && !stream.isLive;
+    this.shownFrame = awaitsFile ? undefined : (isStreaming ? stream : this.block).frame(config);
+    const signals = { config, isStreaming, frame: this.shownFrame };
+    const plots = this.renderPlots(signals);
+    return html`${this.renderBar(signals)}${this.renderSettings(signals)}
+    ${this.sound.renderBar(config, stream.isLive)}${this.importer.render()}
+    ${this.renderNotices(signals)}${plots}${this.picker.render()}`;
   }
 
-  private prepareDesk(): Running {
-    const { experiment, isStreaming, store, shelf, intake, stream, bench, wheelZoom } = this;
-    bench.beginSlice();
-    (isStreaming ? this.block : stream).clear();
-    // The test signal must not pass for the file that the page names.
-    const isAwaited =
-      this.src && (shelf.loading ?? shelf.failure) && !shelf.latest && !stream.isLive;
-    this.shown = isAwaited ? undefined : (isStreaming ? stream : this.block).frame(experiment);
-    return {
-      ...{ experiment, isStreaming, store, shelf, intake, stream, bench, wheelZoom },
-      frame: this.shown,
-      limits: this.limits,
-      change: (settings) => this.change(settings),
-      tryEdit: (edit) => this.tryEdit(edit),
-      notify: (tone, text) => (this.note = { tone, text }),
-    };
+  private renderBar(signals: ShownSignals): unknown {
+    const { loader, stream } = this;
+    const source = loader.loading
+      ? renderLoading(loader.loading.name, loader.fraction, () => loader.cancel())
+      : renderSources(signals, stream.isLive, {
+          selectColumn: (file, column) => void loader.take(file, column),
+          openImportView: (file) => this.importer.open(file),
+          close: (file) => this.closeFile(file),
+        });
+    return html`<div class="bar" part="bar">
+      ${renderOpenButton(this.picker.pick)}${this.sound.renderButton(signals.config.fs)}
+      <div class="source">${source}</div>
+      <div class="transport">${renderTransport(signals, stream, this.change)}</div>
+      ${renderPanelButtons(this.openPanel, (name) => (this.openPanel = name))}
+    </div>`;
+  }
+
+  private renderSettings(signals: ShownSignals): unknown {
+    const { setup, plan, filter } = signals.config;
+    const fields = Fields.of(setup, this.change, (press) => followSliderDrag(this.store, press));
+    return renderPanel(this.openPanel, {
+      signal: () => signalPanel(fields, plan, signals.isStreaming && !this.stream.isLive),
+      chain: () => chainPanel(fields.at('chain'), filter),
+      views: () => viewsPanel(fields, signals),
+      measure: () => measurePanel(fields.at('measure')),
+      save: () => savePanel(signals, { tasks: this.tasks, notify: this.notify }),
+    });
+  }
+
+  private renderNotices(signals: ShownSignals): unknown {
+    const { note, limits } = this;
+    const dismiss = action('Dismiss', () => (this.note = undefined));
+    const notices = [
+      this.presets.errors.map((text) => message('error', text)),
+      note ? message(note.tone, html`${note.text} ${dismiss}`) : nothing,
+      fileNotices(signals.config.played, this.loader, this.importer, {
+        fs: this.store.design.fs,
+        isLocked: this.isReadonly || limits.fs !== undefined,
+        tryEdit: (edit) => this.tryEdit(edit),
+        notify: this.notify,
+      }),
+      generatorNotices(signals.config, this.picker.pick),
+      runNotices(signals, this.tasks.error),
+    ];
+    return html`<div class="notices">${notices}</div>`;
+  }
+
+  private renderPlots(signals: ShownSignals): unknown {
+    const { charts, wheelZoom, change, store } = this;
+    const options = { isDragged: store.view.current.isDragged, wheelZoom, change };
+    const time = charts === 'frequency' ? nothing : this.timePlot.render(signals, options);
+    const frequency =
+      charts === 'time'
+        ? nothing
+        : this.frequencyPlot.render(signals, {
+            ...options,
+            seconds: charts === 'frequency' ? undefined : this.timePlot.visible,
+            onPoint: (hz) => store.view.set('pointedHz', hz),
+          });
+    const busy = this.loader.loading ? undefined : this.tasks.progress;
+    return html`<div class="views">
+      ${time}${frequency}
+      ${busy ? html`<div class="busy">${progressBar(busy.label, busy.fraction)}</div>` : nothing}
+    </div>`;
   }
 
   /** Applies what was changed since the last drawing. */
@@ -256,14 +327,26 @@ export class SignalAnalyser extends DesignElement {
   private currentFrame(): StreamFrame | undefined {
     this.flush();
     if (this.isStreaming) return this.stream.latest;
-    return this.block.isCurrent && !this.store.snapshot.pending ? this.shown : undefined;
+    return this.block.isCurrent && !this.store.snapshot.pending ? this.shownFrame : undefined;
   }
 
-  private change(settings: PartialAnalyserSetup): string | undefined {
+  private readonly change: ChangeSetup = (settings) => {
     const analyser = mergeSetup(this.setup, settings);
     if (!this.isReadonly) return this.tryEdit((design) => ({ ...design, analyser }));
     this.requestUpdate();
-    return this.local.set(this.design.analyser, analyser);
+    return this.localSetup.set(this.design.analyser, analyser);
+  };
+
+  /** Loads a file that the user has given, and opens the import view if it has faults. */
+  private async openFile(file: File): Promise<void> {
+    this.importer.offer(await this.load(file));
+  }
+
+  private closeFile({ slot }: LoadedFile): void {
+    const { sources } = this.setup.generator;
+    const others = sources === 'auto' ? undefined : sources.filter((source) => source !== slot);
+    if (others) this.change({ generator: { sources: others.length > 0 ? others : 'auto' } });
+    this.loader.close(slot);
   }
 
   private onLoaded(file: LoadedFile, isChosen: boolean): void {

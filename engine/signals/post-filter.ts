@@ -5,7 +5,7 @@ import { floatSteps } from '../process/float-steps.js';
 /** Filters real samples in place, at most CHUNK_LENGTH at a time. */
 export type RealFilter = (values: Float64Array, count: number) => void;
 
-/** Runs real sections in double precision. */
+/** Runs real sections in double precision, in fixed structures whatever the design has chosen. */
 export function linearFilter(sections: readonly Section[]): RealFilter {
   const structures = sections.map(({ a }) => (a.length > 1 ? 'df2t' : 'direct'));
   const kernels = floatSteps(sections, structures, false).map((step) => step.create());

@@ -104,7 +104,12 @@ export class Player {
     }
     const { length, blocksPerQuantum } = planWarmUp(program.filter?.sections ?? [], this.rateHz);
     const start = Math.max((seek ?? runner.position) - length, 0);
-    this.incoming = { runner: new ProgramRunner(program, channels, start), blocksPerQuantum, seek, fade: 0 };
+    this.incoming = {
+      runner: new ProgramRunner(program, channels, start),
+      blocksPerQuantum,
+      seek,
+      fade: 0,
+    };
   }
 
   /** Warms up the incoming runner, and returns it once it has reached its starting sample. */

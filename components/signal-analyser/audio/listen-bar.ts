@@ -5,11 +5,21 @@ import { toDb } from '../../../engine/math/decibels.js';
 import { formatHz, formatNumber } from '../../../engine/units/format.js';
 import { playableSpeeds } from '../../../src/audio/open-context.js';
 import type { Playback } from '../../../src/audio/open-context.js';
-import type { Fault, Side } from '../../../src/audio/protocol.js';
+import type { Fault, Side, Status } from '../../../src/audio/protocol.js';
 import { labelled, selectField } from '../../shared/controls.js';
 import { message } from '../../shared/messages.js';
-import type { Desk } from '../desk.js';
-import type { Listening } from './listening.js';
+import type { RunConfig } from '../run/run-config.js';
+
+/** What the bar shows and changes. */
+export interface SoundControls {
+  readonly side: Side;
+  readonly volume: number;
+  readonly status: Status;
+  setSide(side: Side): void;
+  setVolume(volume: number): void;
+  seek(position: number): void;
+  setRate(fs: number, speed: number): void;
+}
 
 const SIDES: Readonly<Record<Side, string>> = { input: 'Input', output: 'Output' };
 const FAULTS: Readonly<Record<Fault, string>> = {
@@ -28,15 +38,15 @@ function describeSpeed(speed: number): string {
   return `${formatNumber(Math.max(speed, 1 / speed), 10)} times ${speed > 1 ? 'faster' : 'slower'}`;
 }
 
-function sideButtons(listening: Listening): TemplateResult {
+function sideButtons(sound: SoundControls): TemplateResult {
   const buttons = (Object.keys(SIDES) as Side[]).map(
     (side) =>
       html`<button
         type="button"
         part="button"
         aria-label="Hear the ${side}"
-        aria-pressed=${side === listening.side}
-        @click=${() => listening.setSide(side)}
+        aria-pressed=${side === sound.side}
+        @click=${() => sound.setSide(side)}
       >
         ${SIDES[side]}
       </button>`,
@@ -44,8 +54,8 @@ function sideButtons(listening: Listening): TemplateResult {
   return html`<div class="sides">${buttons}</div>`;
 }
 
-function volumeSlider(listening: Listening): TemplateResult {
-  const percent = Math.round(100 * listening.volume);
+function volumeSlider(sound: SoundControls): TemplateResult {
+  const percent = Math.round(100 * sound.volume);
   return labelled(
     { label: 'Volume', labelAt: 'start' },
     html`<input
@@ -54,20 +64,20 @@ function volumeSlider(listening: Listening): TemplateResult {
       aria-valuetext="${percent}%"
       step="2"
       .value=${live(String(percent))}
-      @input=${(event: Event) => listening.setVolume(valueOf(event) / 100)}
+      @input=${(event: Event) => sound.setVolume(valueOf(event) / 100)}
     />`,
   );
 }
 
-function positionSlider(listening: Listening, { fs }: Playback, { experiment }: Desk): unknown {
-  const { fileLength, generator } = experiment.plan;
+function positionSlider(sound: SoundControls, { fs }: Playback, config: RunConfig): unknown {
+  const { fileLength, generator } = config.plan;
   if (!fileLength) return nothing;
-  const repeats = experiment.played.some(({ slot }) => generator[slot].atEnd === 'repeat');
-  const { position } = listening.status;
+  const repeats = config.played.some(({ slot }) => generator[slot].atEnd === 'repeat');
+  const { position } = sound.status;
   const at = repeats ? position % fileLength : Math.min(position, fileLength);
   const time = `${clock(at / fs)} / ${clock(fileLength / fs)}`;
   const seek = (event: Event): void =>
-    listening.seek(Math.round((valueOf(event) / 100) * (fileLength - 1)));
+    sound.seek(Math.round((valueOf(event) / 100) * (fileLength - 1)));
   return html`<div class="position">
     <input
       type="range"
@@ -80,37 +90,36 @@ function positionSlider(listening: Listening, { fs }: Playback, { experiment }: 
   </div>`;
 }
 
-function speedField(listening: Listening, { fs, speed }: Playback): TemplateResult {
+function speedField(sound: SoundControls, { fs, speed }: Playback): TemplateResult {
   const speeds = playableSpeeds(fs);
   return selectField({
     label: 'Speed of the sound',
     labelAt: 'hidden',
     value: String(speeds.indexOf(speed)),
     options: Object.fromEntries(speeds.map(describeSpeed).entries()),
-    onChange: (index) => listening.setRate(fs, speeds[Number(index)]),
+    onChange: (index) => sound.setRate(fs, speeds[Number(index)]),
   });
 }
 
-/** In the row, since a line that came and went during a drag would move the plots. */
-function lowering({ status }: Listening): unknown {
+/** This sits in the row of controls, since a line that came and went would move the plots. */
+function attenuationHint({ status }: SoundControls): unknown {
   const db = toDb(status.divisor);
   if (db < LEAST_SHOWN_DB) return nothing;
   return html`<span class="hint">Turned down ${db.toFixed(1)} dB to fit full scale</span>`;
 }
 
-function mutedBecause({ status }: Listening, { experiment }: Desk): string | undefined {
-  if (!experiment.filter.stable) return 'the filter is unstable.';
-  if (!experiment.canFilter) return 'the file has bad samples.';
+function mutedBecause({ status }: SoundControls, config: RunConfig): string | undefined {
+  if (!config.filter.stable) return 'the filter is unstable.';
+  if (!config.canFilter) return 'the file has bad samples.';
   return status.fault && FAULTS[status.fault];
 }
 
-function notes(listening: Listening, { fs, speed }: Playback, desk: Desk): unknown[] {
-  const muted = mutedBecause(listening, desk);
+function notes(muted: string | undefined, { fs, speed }: Playback, isLive: boolean): unknown[] {
   const remarks = [
     speed !== 1 &&
       `The browser cannot play ${formatHz(fs)}, so the same samples are played ${describeSpeed(speed)}: ` +
         `${formatHz(fs / 10)} sounds as ${formatHz((fs / 10) * speed)}.`,
-    desk.stream.isLive && 'Live data is plotted, but not heard.',
+    isLive && 'Live data is plotted, but not heard.',
   ];
   return [
     muted ? message('error', `The output is muted, since ${muted}`) : nothing,
@@ -118,13 +127,18 @@ function notes(listening: Listening, { fs, speed }: Playback, desk: Desk): unkno
   ];
 }
 
-export function renderListenBar(listening: Listening, playback: Playback, desk: Desk): unknown {
+export function renderListenBar(
+  sound: SoundControls,
+  playback: Playback,
+  config: RunConfig,
+  isLive: boolean,
+): unknown {
   return html`<div class="listen" part="listen" role="group" aria-label="Sound">
     <div class="row">
-      ${sideButtons(listening)}${volumeSlider(listening)}
-      ${playback.speed === 1 ? nothing : speedField(listening, playback)}
-      ${positionSlider(listening, playback, desk)}${lowering(listening)}
+      ${sideButtons(sound)}${volumeSlider(sound)}
+      ${playback.speed === 1 ? nothing : speedField(sound, playback)}
+      ${positionSlider(sound, playback, config)}${attenuationHint(sound)}
     </div>
-    ${notes(listening, playback, desk)}
+    ${notes(mutedBecause(sound, config), playback, isLive)}
   </div>`;
 }

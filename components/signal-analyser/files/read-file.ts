@@ -5,13 +5,16 @@ import {
   MAX_TEXT_BYTES,
   MAX_WAV_BYTES,
 } from '../../../engine/formats/file-limits.js';
-import type { TableImport } from '../../../engine/formats/import-table.js';
 import { parseWavSteps } from '../../../engine/formats/parse-wav.js';
-import type { ImportOptions, SampleTable } from '../../../engine/formats/sample-types.js';
 import { audioSteps, decodeAudio } from '../../../src/audio/decode-audio.js';
 import { runTableTask } from '../../../src/files/run-table-task.js';
-import type { Reading } from './types.js';
+import type { ReadControl } from '../../../src/files/run-table-task.js';
+import { runInSlices } from '../../../src/worker/run-in-slices.js';
+import { tableFile } from './table-file.js';
 import type { SignalFile } from './types.js';
+
+export { SHEET_FORMAT } from '../../../engine/formats/workbook.js';
+export { runTableTask };
 
 const PIECE_BYTES = 2 ** 21;
 const STEREO = ['Left', 'Right'];
@@ -20,7 +23,7 @@ const STEREO = ['Left', 'Right'];
 export async function bytesOf(blob: Blob): Promise<Uint8Array> {
   const start = new Uint8Array(await blob.slice(0, 16).arrayBuffer());
   checkFileSize(blob.size, fileKind(start)?.kind === 'wav' ? MAX_WAV_BYTES : MAX_TEXT_BYTES);
-  // In pieces, since copying a whole large file would hold up the page.
+  // The file is copied in pieces, since copying a large one at once would hold up the page.
   const bytes = new Uint8Array(blob.size);
   for (let at = 0; at < blob.size; at += PIECE_BYTES) {
     bytes.set(new Uint8Array(await blob.slice(at, at + PIECE_BYTES).arrayBuffer()), at);
@@ -28,13 +31,7 @@ export async function bytesOf(blob: Blob): Promise<Uint8Array> {
   return bytes;
 }
 
-export function tableFile(name: string, table: SampleTable, bytes?: Uint8Array): SignalFile {
-  const { columns, timeColumn, sampleRate, warnings } = table;
-  const signals = columns.filter((_, index) => index !== timeColumn || columns.length === 1);
-  return { name, slot: 'data', columns: signals, sampleRate, warnings, bytes };
-}
-
-export function audioFile(
+function audioFile(
   name: string,
   audio: Pick<SignalFile, 'sampleRate' | 'warnings'> & { channels: readonly Float64Array[] },
 ): SignalFile {
@@ -52,33 +49,21 @@ export function mayBeTable(bytes: Uint8Array): boolean {
   return kind ? kind === 'workbook' : bytes.length > 0 && !describeEncodedAudio(bytes);
 }
 
-/** Each file's last reading, so that the import view opens on a large one at once. */
-const lastRead = new WeakMap<Uint8Array, { key: string; result: TableImport }>();
-
-export async function readTable(
-  bytes: Uint8Array,
-  options: ImportOptions,
-  reading: Reading,
-): Promise<TableImport> {
-  const key = JSON.stringify(options);
-  const last = lastRead.get(bytes);
-  const result =
-    last?.key === key ? last.result : await runTableTask('table', bytes, options, reading);
-  lastRead.set(bytes, { key, result });
-  return result;
-}
-
 /** Reads a file by its content, whatever its name says. */
 export async function readFile(
   name: string,
   bytes: Uint8Array,
-  reading: Reading,
+  control: ReadControl,
 ): Promise<SignalFile> {
   const kind = fileKind(bytes)?.kind;
-  if (kind === 'wav') return audioFile(name, await reading.run(parseWavSteps(bytes)));
+  if (kind === 'wav') return audioFile(name, await runInSlices(parseWavSteps(bytes), control));
   if (kind === 'workbook')
-    return tableFile(name, await runTableTask('workbook', bytes, {}, reading), bytes);
+    return tableFile(name, await runTableTask('workbook', bytes, {}, control), bytes);
   const header = describeEncodedAudio(bytes);
-  if (!header) return tableFile(name, (await readTable(bytes, {}, reading)).table, bytes);
-  return audioFile(name, await reading.run(audioSteps(await decodeAudio(bytes, header), header)));
+  if (header) {
+    const steps = audioSteps(await decodeAudio(bytes, header), header);
+    return audioFile(name, await runInSlices(steps, control));
+  }
+  const imported = await runTableTask('table', bytes, {}, control);
+  return { ...tableFile(name, imported.table, bytes), imported };
 }

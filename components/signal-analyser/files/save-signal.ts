@@ -6,7 +6,7 @@ import type { Samples } from '../../../engine/math/samples.js';
 import { formatHz } from '../../../engine/units/format.js';
 import { saveFile } from '../../shared/save-file.js';
 import { counted } from '../labels.js';
-import type { Slicer } from '../run/slicer.js';
+import type { TaskList } from '../run/task-list.js';
 
 export type SaveFormat = 'csv' | WavEncoding;
 
@@ -29,13 +29,13 @@ export function* csvSteps(
   return new Blob(parts);
 }
 
-/** Gives what the user should know about the saved file, if anything. */
+/** Saves the signals, and returns a warning about the file if there is one. */
 export async function saveSignals(
   name: string,
   signals: Signals,
   fs: number,
   format: SaveFormat,
-  slicer: Slicer,
+  tasks: Pick<TaskList, 'run'>,
 ): Promise<string | undefined> {
   if (format === 'csv') {
     const { input, output } = signals;
@@ -44,13 +44,13 @@ export async function saveSignals(
       ...(output ? [{ name: 'output', ...output }] : []),
     ];
     const steps = csvSteps(columns, { sampleRate: fs });
-    saveFile(`${name}.csv`, await slicer.run('Saving…', steps), 'text/csv');
+    saveFile(`${name}.csv`, await tasks.run('Saving…', steps), 'text/csv');
     return undefined;
   }
   if (!signals.output) throw new Error('There is no output to save.');
   const { re, im } = signals.output;
   const audio = { sampleRate: fs, channels: im ? [re, im] : [re] };
-  const wav = await slicer.run('Saving…', wavSteps(audio, format));
+  const wav = await tasks.run('Saving…', wavSteps(audio, format));
   saveFile(`${name}.wav`, wav.bytes, 'audio/wav');
   const notes = [
     wav.clippedCount > 0 &&

@@ -1,7 +1,7 @@
 import type { FileSlot } from '../../../engine/design/analyser.js';
+import type { TableImport } from '../../../engine/formats/import-table.js';
 import type { SampleColumn } from '../../../engine/formats/sample-types.js';
 import type { Samples } from '../../../engine/math/samples.js';
-import type { ReadControl } from '../../../src/files/run-table-task.js';
 
 export interface FileWarning {
   /** Of a text file, counted from 1. */
@@ -19,6 +19,8 @@ export interface SignalFile {
   readonly warnings: readonly FileWarning[];
   /** The file itself, so that it can be read again in another way. */
   readonly bytes?: Uint8Array | undefined;
+  /** The table as it was read, so that the import view need not read a large file again. */
+  readonly imported?: TableImport;
   /** What the import view did to the samples. */
   readonly edits?: string;
 }
@@ -52,8 +54,4 @@ export interface SignalErrorDetail {
   readonly name: string;
   readonly message: string;
   readonly line: number | undefined;
-}
-
-export interface Reading extends ReadControl {
-  readonly run: <Result>(steps: Generator<number, Result>) => Promise<Result>;
 }

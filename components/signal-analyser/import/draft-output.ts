@@ -3,7 +3,7 @@ import { isBadCellWarning } from '../../../engine/formats/table-builder.js';
 import { tidyColumnSteps } from '../../../engine/formats/tidy-column.js';
 import { firstSignalColumn } from '../../../engine/formats/time-column.js';
 import { formatNumber } from '../../../engine/units/format.js';
-import { tableFile } from '../files/read-file.js';
+import { signalColumns, tableFile } from '../files/table-file.js';
 import type { SignalFile } from '../files/types.js';
 import { counted } from '../labels.js';
 import type { TableDraft } from './table-draft.js';
@@ -14,27 +14,23 @@ export function chosenColumn(
   result: TableImport,
 ): number {
   const { table, sourceColumns } = result;
-  const signals = signalColumns(result);
+  const signals = signalColumns(table);
   const named = signals.filter((index) => table.columns[index].name === columnName);
   const placed = (index: number): boolean => sourceColumns[index] === columnSource;
   return named.find(placed) ?? named[0] ?? signals.find(placed) ?? firstSignalColumn(table);
 }
 
-export function signalColumns({ table: { columns, timeColumn } }: TableImport): number[] {
-  return [...columns.keys()].filter((index) => index !== timeColumn || columns.length === 1);
-}
-
-/** What the view's settings make of the file. Tidied, it has the chosen column alone. */
+/** The file as the view's settings make it. If it is tidied, it has only the chosen column. */
 export async function draftOutput(
   draft: TableDraft,
 ): Promise<{ file: SignalFile; column: number } | undefined> {
   const result = await draft.finished();
   if (!result) return undefined;
-  const { name, bytes, tidying, slicer, corrections } = draft;
+  const { name, bytes, tidying, tasks, corrections } = draft;
   const whole = tableFile(name, result.table, bytes);
   const chosen = result.table.columns[chosenColumn(draft, result)];
   const isTidied = tidying.removeInvalid || tidying.removeMean || tidying.scale !== 1;
-  const tidied = isTidied ? await slicer.run('Tidying…', tidyColumnSteps(chosen, tidying)) : chosen;
+  const tidied = isTidied ? await tasks.run('Tidying…', tidyColumnSteps(chosen, tidying)) : chosen;
   const removedCount = chosen.re.length - tidied.re.length;
   if (tidied.re.length === 0) throw new Error(`“${chosen.name}” has no valid row in this range.`);
   const edits = [

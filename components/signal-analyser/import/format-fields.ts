@@ -33,7 +33,7 @@ const CHOICES = {
   },
 };
 
-/** These stand for words on their way through a number field. */
+/** A number field passes only numbers, so these stand for `auto` and `none`. */
 const [AUTO, NONE] = [-1, 0];
 
 /** A line as it may be typed: `12000`, or `12,000` as the view prints it. */

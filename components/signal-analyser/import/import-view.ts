@@ -8,25 +8,22 @@ import { ICONS } from '../../shared/icons.js';
 import { message, progressBar } from '../../shared/messages.js';
 import { numberField } from '../../shared/number-field.js';
 import { saveFile } from '../../shared/save-file.js';
-import type { Desk } from '../desk.js';
 import { csvSteps } from '../files/save-signal.js';
+import { signalColumns } from '../files/table-file.js';
 import { counted } from '../labels.js';
 import { action, warningList } from '../notices.js';
 import { fieldset } from '../panels/fields.js';
-import { goToNextBadCell } from './bad-cells.js';
-import { chosenColumn, draftOutput, signalColumns } from './draft-output.js';
+import { chosenColumn, draftOutput } from './draft-output.js';
 import { formatFields, rangeFields } from './format-fields.js';
 import { renderPager, renderPreview } from './preview-table.js';
 import type { TableDraft } from './table-draft.js';
 
-export { importStyles } from './import.styles.js';
-export { TableDraft } from './table-draft.js';
-
-async function use(draft: TableDraft, { shelf, importer }: Desk): Promise<void> {
-  const output = await draftOutput(draft);
-  if (!output || !importer.shows(draft)) return;
-  importer.close();
-  await shelf.take(output.file, output.column);
+export interface ImportActions {
+  close(): void;
+  focusNextBadCell(): void;
+  /** Loads what the draft makes of the file, and closes the view. */
+  useSamples(): Promise<void>;
+  showError(text: string): void;
 }
 
 async function save(draft: TableDraft): Promise<void> {
@@ -35,12 +32,12 @@ async function save(draft: TableDraft): Promise<void> {
   const { columns, sampleRate } = output.file;
   const steps = csvSteps([columns[output.column]], { sampleRate, headerText: draft.headerText });
   const name = `${draft.name.replace(/\.\w{1,4}$/, '')}-clean.csv`;
-  saveFile(name, await draft.slicer.run('Saving…', steps), 'text/csv');
+  saveFile(name, await draft.tasks.run('Saving…', steps), 'text/csv');
 }
 
 function columnField(draft: TableDraft, result: TableImport): unknown {
   const { table, sourceColumns } = result;
-  const names = signalColumns(result).map((index) => [index, table.columns[index].name]);
+  const names = signalColumns(table).map((index) => [index, table.columns[index].name]);
   return selectField({
     label: 'Column',
     value: String(chosenColumn(draft, result)),
@@ -74,7 +71,7 @@ function signalFields(draft: TableDraft): unknown[] {
   ];
 }
 
-function badCellNotice(draft: TableDraft, result: TableImport, desk: Desk): unknown {
+function badCellNotice(draft: TableDraft, result: TableImport, onNext: () => void): unknown {
   const { badCells, badCellCount } = result;
   if (badCellCount === 0) return nothing;
   const marked =
@@ -86,16 +83,15 @@ function badCellNotice(draft: TableDraft, result: TableImport, desk: Desk): unkn
     : 'Type over each, or remove invalid rows.';
   return message(
     'warning',
-    html`${counted(badCellCount, 'bad cell')}${marked}. ${advice}
-    ${action('Next bad cell', () => goToNextBadCell(draft, desk))}`,
+    html`${counted(badCellCount, 'bad cell')}${marked}. ${advice} ${action('Next bad cell', onNext)}`,
   );
 }
 
-function findings(draft: TableDraft, desk: Desk): unknown {
+function findings(draft: TableDraft, onNextBadCell: () => void): unknown {
   const { name, result, fault } = draft;
   if (!result) return fault ? message('error', fault.message) : nothing;
   const warnings = result.table.warnings.filter((warning) => !isBadCellWarning(warning));
-  return [badCellNotice(draft, result, desk), warningList({ name, warnings })];
+  return [badCellNotice(draft, result, onNextBadCell), warningList({ name, warnings })];
 }
 
 function summary({ result, progress }: TableDraft): unknown {
@@ -106,10 +102,10 @@ function summary({ result, progress }: TableDraft): unknown {
   return html`<span class="hint">${counted(columns[0].re.length, 'row')}${rate}</span>`;
 }
 
-function footer(draft: TableDraft, desk: Desk): TemplateResult {
+function footer(draft: TableDraft, { useSamples, showError }: ImportActions): TemplateResult {
   const isOff = !draft.result && !draft.progress;
-  const attempt = (work: typeof use) => (): void =>
-    void work(draft, desk).catch((error: Error) => desk.notify('error', error.message));
+  const attempt = (work: (draft: TableDraft) => Promise<void>) => (): void =>
+    void work(draft).catch((error: Error) => showError(error.message));
   const headerText = html`<textarea
     rows="1"
     aria-label="Header text for the CSV"
@@ -120,14 +116,20 @@ function footer(draft: TableDraft, desk: Desk): TemplateResult {
   return html`<div class="row foot">
     ${labelled({ label: 'Header text for the CSV' }, headerText)}
     <button type="button" part="button" ?disabled=${isOff} @click=${attempt(save)}>Save CSV</button>
-    <button type="button" part="button" class="primary" ?disabled=${isOff} @click=${attempt(use)}>
+    <button
+      type="button"
+      part="button"
+      class="primary"
+      ?disabled=${isOff}
+      @click=${attempt(useSamples)}
+    >
       Use these samples
     </button>
   </div>`;
 }
 
-export function renderImport(draft: TableDraft, desk: Desk): TemplateResult {
-  const close = (): void => desk.importer.close();
+export function renderImport(draft: TableDraft, actions: ImportActions): TemplateResult {
+  const { close, focusNextBadCell } = actions;
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || event.defaultPrevented) return;
     event.preventDefault();
@@ -151,9 +153,9 @@ export function renderImport(draft: TableDraft, desk: Desk): TemplateResult {
       ${fieldset('Signal', signalFields(draft))}
     </div>
     <div class="cells">
-      <div class="findings">${findings(draft, desk)}</div>
-      ${renderPreview(draft, desk)}${renderPager(draft)}
+      <div class="findings">${findings(draft, focusNextBadCell)}</div>
+      ${renderPreview(draft, focusNextBadCell)}${renderPager(draft)}
     </div>
-    ${footer(draft, desk)}
+    ${footer(draft, actions)}
   </div>`;
 }

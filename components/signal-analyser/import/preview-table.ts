@@ -5,8 +5,6 @@ import type { Row } from '../../../engine/formats/sample-types.js';
 import { isComment } from '../../../engine/formats/split-cells.js';
 import { iconButton } from '../../shared/controls.js';
 import { numberField } from '../../shared/number-field.js';
-import type { Desk } from '../desk.js';
-import { goToNextBadCell, isBad } from './bad-cells.js';
 import { chosenColumn } from './draft-output.js';
 import { parseLine } from './format-fields.js';
 import { keyOf } from './table-draft.js';
@@ -24,13 +22,18 @@ const ARROWS = {
 const cut = (text = ''): string =>
   text.length > MAX_SHOWN_CHARACTERS ? `${text.slice(0, MAX_SHOWN_CHARACTERS)}…` : text;
 
-/** Of the widest row, or of the table when a row lacks its last cells. */
+/** The number of columns: that of the widest row on the page, or of the table if that is more. */
 function widthOf({ pages, result }: TableDraft): number {
   const widths = pages.rows.map(({ cells }) => cells.length);
   return Math.max(1, ...widths, (result?.sourceColumns.at(-1) ?? 0) + 1);
 }
 
-function cellInput(draft: TableDraft, desk: Desk, place: Place, original: string): TemplateResult {
+function cellInput(
+  draft: TableDraft,
+  onEnter: () => void,
+  place: Place,
+  original: string,
+): TemplateResult {
   const text = draft.corrections.get(keyOf(place))?.text ?? original;
   const commit = ({ target }: Event): void => {
     const { value } = target as HTMLInputElement;
@@ -41,10 +44,10 @@ function cellInput(draft: TableDraft, desk: Desk, place: Place, original: string
   const onKeyDown = (event: KeyboardEvent): void => {
     const input = event.target as HTMLInputElement;
     if (event.key === 'Enter') {
-      // The same press must not work the button that may get the focus.
+      // The focus may move to a button, which the same key press must not activate.
       event.preventDefault();
       commit(event);
-      goToNextBadCell(draft, desk);
+      onEnter();
     } else if (event.key === 'Escape' && input.value !== text) {
       input.value = text;
       event.preventDefault();
@@ -61,7 +64,7 @@ function cellInput(draft: TableDraft, desk: Desk, place: Place, original: string
     placeholder="empty"
     data-cell=${keyOf(place)}
     aria-label="Line ${place.line}, column ${place.column + 1}"
-    aria-invalid=${isBad(draft, place)}
+    aria-invalid=${draft.isBad(place)}
     .value=${text}
     @focus=${onFocus}
     @change=${commit}
@@ -69,7 +72,12 @@ function cellInput(draft: TableDraft, desk: Desk, place: Place, original: string
   />`;
 }
 
-function renderRow(draft: TableDraft, desk: Desk, row: Row, columns: number[]): TemplateResult {
+function renderRow(
+  draft: TableDraft,
+  onEnter: () => void,
+  row: Row,
+  columns: number[],
+): TemplateResult {
   const { line, cells } = row;
   const { result, options, corrections } = draft;
   const { firstDataLine = 1 } = result?.format ?? {};
@@ -77,9 +85,9 @@ function renderRow(draft: TableDraft, desk: Desk, row: Row, columns: number[]): 
   const isOutside = isRemark || line < firstDataLine || line > (options.lastDataLine ?? Infinity);
   const cell = (column: number): TemplateResult => {
     const place = { line, column };
-    const isEditable = isBad(draft, place) || corrections.has(keyOf(place));
+    const isEditable = draft.isBad(place) || corrections.has(keyOf(place));
     const text = cells[column] ?? '';
-    return html`<td>${isEditable ? cellInput(draft, desk, place, text) : cut(text)}</td>`;
+    return html`<td>${isEditable ? cellInput(draft, onEnter, place, text) : cut(text)}</td>`;
   };
   const remark = html`<td class="remark" colspan=${columns.length}>${cut(cells[0])}</td>`;
   return html`<tr class=${isOutside ? 'outside' : nothing}>
@@ -99,7 +107,8 @@ function renderHeading(draft: TableDraft, column: number): TemplateResult {
   </th>`;
 }
 
-export function renderPreview(draft: TableDraft, desk: Desk): unknown {
+/** @param onEnter Called after Enter has committed a cell. */
+export function renderPreview(draft: TableDraft, onEnter: () => void): unknown {
   const { rows, fromLine, fromColumn, format } = draft.pages;
   if (!format) return nothing;
   const length = Math.min(widthOf(draft) - fromColumn, PAGE_COLUMNS);
@@ -116,7 +125,7 @@ export function renderPreview(draft: TableDraft, desk: Desk): unknown {
           </tr>
         </thead>
         <tbody>
-          ${rows.map((row) => renderRow(draft, desk, row, columns))}
+          ${rows.map((row) => renderRow(draft, onEnter, row, columns))}
         </tbody>
       </table>
     </div>`,

@@ -7,12 +7,14 @@ import type {
   SampleOptions,
 } from '../../../engine/formats/sample-types.js';
 import type { Tidying } from '../../../engine/formats/tidy-column.js';
-import { SHEET_FORMAT } from '../../../engine/formats/workbook.js';
-import { runTableTask } from '../../../src/files/run-table-task.js';
-import type { Reading } from '../files/types.js';
-import { readTable } from '../files/read-file.js';
-import type { Slicer } from '../run/slicer.js';
+import type { BackgroundTask, WorkContext } from '../../shared/background-task.js';
+import { memo } from '../../shared/memo.js';
+import { loadReaders } from '../files/load-readers.js';
+import type { SignalFile } from '../files/types.js';
+import type { TaskList } from '../run/task-list.js';
 import { TablePages } from './table-pages.js';
+
+export type TableSource = Pick<SignalFile, 'name' | 'bytes' | 'imported'>;
 
 export interface Fault {
   readonly message: string;
@@ -25,7 +27,7 @@ export const keyOf = ({ line, column }: Place): string => `${line}:${column}`;
 
 /** A file in the import view: how it is to be read, and what comes of that. */
 export class TableDraft {
-  /** Of a workbook. */
+  /** The sheets, if the file is a workbook. */
   sheets?: readonly Sheet[];
   sheet?: Sheet | undefined;
   options: SampleOptions = {};
@@ -35,32 +37,45 @@ export class TableDraft {
   columnSource?: number | undefined;
   tidying: Tidying = { removeInvalid: false, removeMean: false, scale: 1 };
   headerText = '';
-  /** The cell that was gone to last. */
+  /** The cell that had the focus last. */
   cursor?: Place | undefined;
   /** While the file is read again, this is from the reading before. */
   result?: TableImport | undefined;
   fault?: Fault | undefined;
-  /** Present while the file is being read. */
-  progress?: { fraction?: number } | undefined;
+  readonly name: string;
+  readonly bytes: Uint8Array;
   readonly pages: TablePages;
-  private abort?: AbortController;
+  /** Whether `result` lacks the latest changes. */
   private isStale = true;
   private reading: Promise<void> = Promise.resolve();
+  private lastRead: { bytes: Uint8Array; key: string; result: TableImport } | undefined;
+  private readonly badTexts = memo(
+    ({ badCells }: TableImport) => new Map(badCells.map((cell) => [keyOf(cell), cell.text])),
+  );
 
+  /** @param task Reads the file. Each draft takes it over from the one before. */
   constructor(
-    readonly name: string,
-    readonly bytes: Uint8Array,
-    readonly slicer: Slicer,
+    { name, bytes, imported }: TableSource & { readonly bytes: Uint8Array },
+    private readonly task: BackgroundTask<TableImport>,
+    readonly tasks: Pick<TaskList, 'run'>,
     readonly changed: () => void,
   ) {
-    this.pages = new TablePages(slicer, changed);
+    this.name = name;
+    this.bytes = bytes;
+    this.lastRead = imported && { bytes, key: JSON.stringify(this.options), result: imported };
+    this.pages = new TablePages(tasks, changed);
+  }
+
+  /** Present while the file is being read. */
+  get progress(): { readonly fraction?: number | undefined } | undefined {
+    return this.task.isPending ? this.task : undefined;
   }
 
   get isWorkbook(): boolean {
     return fileKind(this.bytes)?.kind === 'workbook';
   }
 
-  /** The result once every change is in it. Nothing if the file cannot be read, or it was stopped. */
+  /** Waits for a result with every change in it. There is none if reading failed or was stopped. */
   async finished(): Promise<TableImport | undefined> {
     while (this.progress) await this.reading;
     return this.isStale ? undefined : this.result;
@@ -71,12 +86,29 @@ export class TableDraft {
   }
 
   stop(): void {
-    this.abort?.abort();
-    this.progress = undefined;
+    this.task.cancel();
+  }
+
+  /** A cell that was just typed over counts as good until the file has been read again. */
+  isBad(place: Place): boolean {
+    const read = this.result && this.badTexts(this.result).get(keyOf(place));
+    const typed = this.corrections.get(keyOf(place))?.text.trim();
+    return read !== undefined && (!this.progress || read === (typed ?? read));
+  }
+
+  /** Moves the cursor and the page to the next bad cell, or else the first. Returns it, if any. */
+  goToNextBadCell(): Place | undefined {
+    const { line, column } = this.cursor ?? { line: 0, column: 0 };
+    const bad = this.result?.badCells.filter((cell) => this.isBad(cell)) ?? [];
+    const next = bad.find((cell) => (cell.line - line || cell.column - column) > 0) ?? bad.at(0);
+    if (!next) return undefined;
+    this.cursor = next;
+    this.pages.goTo(next.line, next.column);
+    return next;
   }
 
   setOptions(change: SampleOptions): void {
-    // Cells that are divided in another way are other cells.
+    // Another delimiter divides the lines into other cells, so the corrections no longer apply.
     if ('delimiter' in change) this.corrections.clear();
     this.options = { ...this.options, ...change };
     this.read();
@@ -104,53 +136,63 @@ export class TableDraft {
   }
 
   private read(): void {
-    this.stop();
     this.isStale = true;
-    const { signal } = (this.abort = new AbortController());
-    const progress: { fraction?: number } = (this.progress = {});
-    const finish = (result?: TableImport, fault?: Fault): void => {
-      if (signal.aborted) return;
-      if (fault?.line && !this.cursor) this.pages.goTo(fault.line);
-      Object.assign(this, { result, fault, progress: undefined, isStale: false });
-      this.changed();
-    };
-    this.reading = this.import({
-      signal,
-      run: (steps) => this.slicer.run(`Reading ${this.name}…`, steps, signal),
-      onProgress: (fraction) => {
-        progress.fraction = fraction;
+    this.reading = this.task
+      .run((context) => this.import(context))
+      .then((state) => {
+        if (!state) return;
+        this.result = state.result;
+        this.fault = state.error;
+        this.isStale = false;
+        if (this.fault?.line && !this.cursor) this.pages.goTo(this.fault.line);
         this.changed();
-      },
-    }).then(finish, (fault: Fault) => finish(undefined, fault));
-    this.changed();
+      });
   }
 
-  private async import(reading: Reading): Promise<TableImport> {
-    if (!this.isWorkbook) return this.importText(this.bytes, this.options, reading);
-    const sheets = (this.sheets ??= await runTableTask('sheets', this.bytes, {}, reading));
-    this.sheet ??= await firstWithNumbers(sheets, reading);
-    return this.importText(this.sheet.bytes, { ...this.options, ...SHEET_FORMAT }, reading);
+  private async import(context: WorkContext): Promise<TableImport> {
+    if (!this.isWorkbook) return this.importText(this.bytes, this.options, context);
+    const { runTableTask, SHEET_FORMAT } = await loadReaders();
+    const sheets = (this.sheets ??= await runTableTask('sheets', this.bytes, {}, context));
+    this.sheet ??= await this.firstWithNumbers(sheets, SHEET_FORMAT, context);
+    return this.importText(this.sheet.bytes, { ...this.options, ...SHEET_FORMAT }, context);
+  }
+
+  /** The sheet that the Open button reads, so that the view starts on the same one. */
+  private async firstWithNumbers(
+    sheets: readonly Sheet[],
+    format: SampleOptions,
+    context: WorkContext,
+  ): Promise<Sheet> {
+    for (const sheet of sheets.length > 1 ? sheets : []) {
+      if (await this.readTable(sheet.bytes, format, context).catch(() => false)) return sheet;
+      context.signal.throwIfAborted();
+    }
+    return sheets[0];
   }
 
   private importText(
     bytes: Uint8Array,
     given: SampleOptions,
-    reading: Reading,
+    context: WorkContext,
   ): Promise<TableImport> {
-    reading.signal.throwIfAborted();
+    context.signal.throwIfAborted();
     this.pages.show(bytes, given);
     this.changed();
     const corrections = [...this.corrections.values()];
     const options: ImportOptions = corrections.length > 0 ? { ...given, corrections } : given;
-    return readTable(bytes, options, reading);
+    return this.readTable(bytes, options, context);
   }
-}
 
-/** The one that loading in one step reads. */
-async function firstWithNumbers(sheets: readonly Sheet[], reading: Reading): Promise<Sheet> {
-  for (const sheet of sheets.length > 1 ? sheets : []) {
-    if (await readTable(sheet.bytes, SHEET_FORMAT, reading).catch(() => false)) return sheet;
-    reading.signal.throwIfAborted();
+  private async readTable(
+    bytes: Uint8Array,
+    options: ImportOptions,
+    context: WorkContext,
+  ): Promise<TableImport> {
+    const key = JSON.stringify(options);
+    if (this.lastRead?.bytes === bytes && this.lastRead.key === key) return this.lastRead.result;
+    const { runTableTask } = await loadReaders();
+    const result = await runTableTask('table', bytes, options, context);
+    this.lastRead = { bytes, key, result };
+    return result;
   }
-  return sheets[0];
 }

@@ -5,11 +5,11 @@ import type { PreviewFormat } from '../../../engine/formats/preview-rows.js';
 import type { Row, SampleOptions } from '../../../engine/formats/sample-types.js';
 import { clamp } from '../../../engine/math/clamp.js';
 import { memo } from '../../shared/memo.js';
-import type { Slicer } from '../run/slicer.js';
+import type { TaskList } from '../run/task-list.js';
 
 export const PAGE_LINES = 50;
 export const PAGE_COLUMNS = 24;
-/** Lines shown above one that is gone to. */
+/** How many lines are shown above the one that the view jumps to. */
 const CONTEXT_LINES = 3;
 
 /** The part of a file that the preview shows, as the file has it. */
@@ -28,7 +28,7 @@ export class TablePages {
   );
 
   constructor(
-    private readonly slicer: Slicer,
+    private readonly tasks: Pick<TaskList, 'run'>,
     private readonly changed: () => void,
   ) {}
 
@@ -61,7 +61,7 @@ export class TablePages {
     this.index = undefined;
     if (!format) return;
     const { encoding } = format;
-    void this.slicer.run('Counting lines…', indexLinesSteps({ bytes, encoding })).then((index) => {
+    void this.tasks.run('Counting lines…', indexLinesSteps({ bytes, encoding })).then((index) => {
       if (this.bytes === bytes && this.format?.encoding === encoding) this.index = index;
       this.turnTo(this.fromLine);
     });

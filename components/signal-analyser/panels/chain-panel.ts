@@ -1,15 +1,16 @@
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import type { FunctionName, PostFilterSetup } from '../../../engine/design/analyser.js';
+import type { ChainSetup, FunctionName, PostFilterSetup } from '../../../engine/design/analyser.js';
+import type { Filter } from '../../../engine/filter/types.js';
 import { clamp } from '../../../engine/math/clamp.js';
 import { Cascade } from '../../../engine/response/cascade.js';
 import { canBeAnalytic } from '../../../engine/signals/analytic-stage.js';
 import { postFilterSection } from '../../../engine/signals/post-filter.js';
 import { formatHz } from '../../../engine/units/format.js';
 import { memo } from '../../shared/memo.js';
-import type { Desk } from '../desk.js';
-import { Fields, fieldset, hint } from './fields.js';
+import { fieldset, hint } from './fields.js';
+import type { Fields } from './fields.js';
 
 const FUNCTIONS: Readonly<Record<FunctionName, string>> = {
   none: 'None',
@@ -60,10 +61,8 @@ function postFilterFields(h3: Fields<PostFilterSetup>, fs: number): unknown {
   return [keyed(kind, sliders[kind]), responsePlot(h3.values, fs)];
 }
 
-/** In the order in which the samples pass. */
-export function chainPanel(desk: Desk): unknown {
-  const { filter, fs } = desk.experiment;
-  const chain = Fields.of(desk).at('chain');
+/** The settings of the chain, in the order in which the samples pass through it. */
+export function chainPanel(chain: Fields<ChainSetup>, filter: Filter): unknown {
   const h3 = chain.at('h3');
   const isHilbert = canBeAnalytic(filter);
   return [
@@ -85,7 +84,7 @@ export function chainPanel(desk: Desk): unknown {
         average: 'Moving average',
         median: 'Median',
       }),
-      postFilterFields(h3, fs),
+      postFilterFields(h3, filter.design.fs),
     ),
     fieldset(
       '3. Output',

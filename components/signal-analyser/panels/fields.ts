@@ -1,16 +1,18 @@
 import { html } from 'lit';
 import type { TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { AnalyserSetup, PartialAnalyserSetup } from '../../../engine/design/analyser.js';
+import type { AnalyserSetup } from '../../../engine/design/analyser.js';
 import { formatHz, formatNumber, roundToDigits } from '../../../engine/units/format.js';
 import { parseQuantity } from '../../../engine/units/parse.js';
 import { checkbox, selectField } from '../../shared/controls.js';
 import { numberField } from '../../shared/number-field.js';
-import type { Desk } from '../desk.js';
+import type { ChangeSetup } from '../types.js';
 
 type KeyFor<Group, Value> = {
   [Key in keyof Group]: Group[Key] extends Value ? Key : never;
 }[keyof Group];
+
+type PressListener = (press: PointerEvent) => void;
 
 export interface NumberOptions {
   readonly unit?: string;
@@ -20,31 +22,35 @@ export interface NumberOptions {
 
 export interface SliderOptions {
   readonly range: readonly [from: number, to: number, step: number];
-  /** The range is one of exponents of ten. */
+  /** Makes the slider logarithmic. Its range is then given in powers of ten. */
   readonly log?: boolean;
 }
 
-/** Stands for `auto` on its way through a number field. */
+/** A number field passes only numbers, so this one stands for `auto`. */
 const AUTO = -Infinity;
 
 /** Controls for the settings of one group of the set-up. */
 export class Fields<Group> {
   private constructor(
     readonly values: Group,
-    private readonly desk: Desk,
-    private readonly nest: (change: unknown) => unknown,
+    private readonly change: (part: object) => string | undefined,
+    private readonly onSliderPress: PressListener,
   ) {}
 
-  static of(desk: Desk): Fields<AnalyserSetup> {
-    return new Fields(desk.experiment.setup, desk, (change) => change);
+  static of(
+    setup: AnalyserSetup,
+    change: ChangeSetup,
+    onSliderPress: PressListener,
+  ): Fields<AnalyserSetup> {
+    return new Fields(setup, change, onSliderPress);
   }
 
   at<Key extends keyof Group>(key: Key): Fields<Group[Key]> {
-    return new Fields(this.values[key], this.desk, (change) => this.nest({ [key]: change }));
+    return new Fields(this.values[key], (part) => this.set(key, part), this.onSliderPress);
   }
 
   set(key: keyof Group, value: unknown): string | undefined {
-    return this.desk.change(this.nest({ [key]: value }) as PartialAnalyserSetup);
+    return this.change({ [key]: value });
   }
 
   number(key: KeyFor<Group, number | 'auto'>, label: string, options: NumberOptions = {}): unknown {
@@ -85,13 +91,11 @@ export class Fields<Group> {
     label: string,
     { range, log }: SliderOptions,
   ): TemplateResult {
-    const { store } = this.desk;
     const value = this.values[key] as number;
     const onInput = ({ target }: Event): void => {
       const position = (target as HTMLInputElement).valueAsNumber;
       this.set(key, log ? roundToDigits(10 ** position, 3) : position);
     };
-    const end = (): void => store.endGesture();
     return html`<div class="slider">
       ${this.number(key, label)}
       <input
@@ -102,12 +106,8 @@ export class Fields<Group> {
         max=${range[1]}
         step=${range[2]}
         .value=${live(String(log ? Math.log10(value) : value))}
-        @pointerdown=${() => store.beginGesture()}
+        @pointerdown=${this.onSliderPress}
         @input=${onInput}
-        @pointerup=${end}
-        @pointercancel=${end}
-        @change=${end}
-        @blur=${end}
       />
     </div>`;
   }

@@ -1,7 +1,7 @@
 import { nothing } from 'lit';
 import type { MeasureSetup } from '../../../engine/design/analyser.js';
-import type { Desk } from '../desk.js';
-import { Fields, fieldset, hint } from './fields.js';
+import { fieldset, hint } from './fields.js';
+import type { Fields } from './fields.js';
 
 // prettier-ignore
 const METHODS: Readonly<Record<MeasureSetup['method'], readonly [label: string, about: string]>> = {
@@ -13,8 +13,7 @@ const METHODS: Readonly<Record<MeasureSetup['method'], readonly [label: string, 
   'phase-slope': ['Phase slope', 'The most exact for one tone: the slope of the analytic signal’s phase.'],
 };
 
-export function measurePanel(desk: Desk): unknown {
-  const measure = Fields.of(desk).at('measure');
+export function measurePanel(measure: Fields<MeasureSetup>): unknown {
   const { method } = measure.values;
   const labels = Object.fromEntries(
     Object.entries(METHODS).map(([name, [label]]) => [name, label]),

@@ -1,9 +1,11 @@
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
-import type { Desk } from '../desk.js';
+import { saveSignals } from '../files/save-signal.js';
 import type { SaveFormat } from '../files/save-signal.js';
 import { counted } from '../labels.js';
 import { wholeRun } from '../run/block-run.js';
+import type { TaskList } from '../run/task-list.js';
+import type { Notify, ShownSignals } from '../types.js';
 import { fieldset, hint } from './fields.js';
 
 const FORMATS: Readonly<Record<SaveFormat, string>> = {
@@ -13,53 +15,66 @@ const FORMATS: Readonly<Record<SaveFormat, string>> = {
   pcm16: 'WAV, 16 bits',
 };
 
-async function save(desk: Desk, isWhole: boolean, format: SaveFormat): Promise<void> {
-  const { experiment, frame, bench, isStreaming, notify } = desk;
-  const stem = experiment.played[0]?.name.replace(/\.\w+$/, '') ?? 'signal';
+interface SaveActions {
+  readonly tasks: Pick<TaskList, 'run'>;
+  readonly notify: Notify;
+}
+
+async function save(
+  { config, frame, isStreaming }: ShownSignals,
+  { tasks, notify }: SaveActions,
+  isWhole: boolean,
+  format: SaveFormat,
+): Promise<void> {
+  const stem = config.played[0]?.name.replace(/\.\w+$/, '') ?? 'signal';
   try {
-    const { saveSignals } = await import('../files/save-signal.js');
     // A block is run afresh, since the one on screen may still be that of an earlier edit.
-    const length = isWhole ? undefined : experiment.plan.length;
-    const isOnScreen = frame && (!experiment.canFilter || (isStreaming && !isWhole));
-    const signals = isOnScreen
-      ? frame
-      : await bench.run('Filtering…', wholeRun(experiment, length));
+    const length = isWhole ? undefined : config.plan.length;
+    const isOnScreen = frame && (!config.canFilter || (isStreaming && !isWhole));
+    const signals = isOnScreen ? frame : await tasks.run('Filtering…', wholeRun(config, length));
     const name = `${stem}-${isWhole ? 'filtered' : 'frame'}`;
-    const note = await saveSignals(name, signals, experiment.fs, format, bench);
+    const note = await saveSignals(name, signals, config.fs, format, tasks);
     if (note) notify('warning', note);
   } catch (error) {
     notify('error', `Nothing was saved. ${(error as Error).message}`);
   }
 }
 
-function formatButtons(desk: Desk, isWhole: boolean): TemplateResult[] {
+function formatButtons(
+  shown: ShownSignals,
+  actions: SaveActions,
+  isWhole: boolean,
+): TemplateResult[] {
   return Object.entries(FORMATS).map(
     ([format, label]) =>
       html`<button
         type="button"
         part="button"
         aria-label="Save the ${isWhole ? 'whole signal' : 'frame'} as ${label}"
-        ?disabled=${!desk.frame || (!desk.experiment.canFilter && (isWhole || format !== 'csv'))}
-        @click=${() => save(desk, isWhole, format as SaveFormat)}
+        ?disabled=${!shown.frame || (!shown.config.canFilter && (isWhole || format !== 'csv'))}
+        @click=${() => save(shown, actions, isWhole, format as SaveFormat)}
       >
         ${label}
       </button>`,
   );
 }
 
-export function savePanel(desk: Desk): unknown {
-  const { plan, setup } = desk.experiment;
+export function savePanel(shown: ShownSignals, actions: SaveActions): unknown {
+  const { plan, setup } = shown.config;
   const hasFile = plan.fileLength !== undefined;
-  const isOnlyWhole = hasFile && !desk.isStreaming && setup.run.frameLength === 'auto';
-  const frameLength = desk.frame?.input.re.length ?? 0;
+  const isOnlyWhole = hasFile && !shown.isStreaming && setup.run.frameLength === 'auto';
+  const frameLength = shown.frame?.input.re.length ?? 0;
   return [
     isOnlyWhole
       ? nothing
-      : fieldset(`The frame, ${counted(frameLength, 'sample')}`, formatButtons(desk, false)),
+      : fieldset(
+          `The frame, ${counted(frameLength, 'sample')}`,
+          formatButtons(shown, actions, false),
+        ),
     hasFile
       ? fieldset(
           `The whole signal, ${counted(plan.fileLength, 'sample')}`,
-          formatButtons(desk, true),
+          formatButtons(shown, actions, true),
         )
       : nothing,
     html`<div class="wide">

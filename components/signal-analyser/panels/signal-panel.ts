@@ -1,13 +1,19 @@
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { SOURCE_NAMES } from '../../../engine/design/analyser.js';
-import type { GeneratorSetup, SourceName, Wave } from '../../../engine/design/analyser.js';
+import type {
+  AnalyserSetup,
+  GeneratorSetup,
+  SourceName,
+  Wave,
+} from '../../../engine/design/analyser.js';
+import type { SignalPlan } from '../../../engine/signals/plan-signal.js';
 import type { GeneratorPlan } from '../../../engine/signals/sources.js';
 import { checkbox } from '../../shared/controls.js';
-import type { Desk } from '../desk.js';
 import { SOURCE_LABELS } from '../labels.js';
 import { action } from '../notices.js';
-import { Fields, fieldset, hint } from './fields.js';
+import { fieldset, hint } from './fields.js';
+import type { Fields } from './fields.js';
 
 const DEGREES = { unit: '°' };
 
@@ -55,10 +61,14 @@ function sourceFields(
   }
 }
 
-export function signalPanel(desk: Desk): unknown {
-  const { plan } = desk.experiment;
+/** @param hasSpeed Whether the analyser streams by its own clock. */
+export function signalPanel(
+  all: Fields<AnalyserSetup>,
+  plan: SignalPlan,
+  hasSpeed: boolean,
+): unknown {
   const { sources } = plan.generator;
-  const [generator, run] = [Fields.of(desk).at('generator'), Fields.of(desk).at('run')];
+  const [generator, run] = [all.at('generator'), all.at('run')];
   const carrier = generator.at('carrier');
   const toggles = SOURCE_NAMES.map((name) =>
     checkbox({
@@ -77,7 +87,6 @@ export function signalPanel(desk: Desk): unknown {
     (name) => name,
     (name) => fieldset(SOURCE_LABELS[name], sourceFields(name, generator, plan.generator)),
   );
-  const isTimed = desk.isStreaming && !desk.stream.isLive;
   return html`<div class="wide">
       ${fieldset('Sum of', toggles, generator.values.sources === 'auto' ? nothing : automatic)}
     </div>
@@ -90,7 +99,7 @@ export function signalPanel(desk: Desk): unknown {
     ${fieldset(
       'Frame',
       run.number('frameLength', 'Frame length', { automatic: plan.length }),
-      isTimed ? run.number('speed', 'Speed', { unit: '×', automatic: plan.speed }) : nothing,
+      hasSpeed ? run.number('speed', 'Speed', { unit: '×', automatic: plan.speed }) : nothing,
       generator.check('quadrature', 'Quadrature'),
       carrier.check('enabled', 'AM carrier'),
     )}

@@ -1,7 +1,8 @@
-import type { WindowName } from '../../../engine/design/analyser.js';
+import type { AnalyserSetup, WindowName } from '../../../engine/design/analyser.js';
 import { checkbox } from '../../shared/controls.js';
-import type { Desk } from '../desk.js';
-import { Fields, fieldset } from './fields.js';
+import type { ShownSignals } from '../types.js';
+import { fieldset } from './fields.js';
+import type { Fields } from './fields.js';
 
 const WINDOWS: Readonly<Record<WindowName, string>> = {
   rectangular: 'Rectangular',
@@ -15,10 +16,9 @@ const WINDOWS: Readonly<Record<WindowName, string>> = {
   chebyshev: 'Chebyshev, 100 dB',
 };
 
-export function viewsPanel(desk: Desk): unknown {
-  const all = Fields.of(desk);
+export function viewsPanel(all: Fields<AnalyserSetup>, { config, frame }: ShownSignals): unknown {
   const [time, spectrum, transfer] = [all.at('time'), all.at('spectrum'), all.at('transfer')];
-  const isReal = !desk.frame?.input.im && !desk.frame?.output?.im;
+  const isReal = !frame?.input.im && !frame?.output?.im;
   const axis = [
     spectrum.select('sides', 'Sides', { auto: 'Automatic', one: 'One', two: 'Two' }),
     spectrum.select('scale', 'Frequency axis', { linear: 'Linear', log: 'Logarithmic' }),
@@ -34,8 +34,12 @@ export function viewsPanel(desk: Desk): unknown {
     fieldset(
       'Time',
       time.select('style', 'Style', { line: 'Line', stem: 'Stem' }),
-      time.number('inputDelay', 'Input delay, samples', { automatic: desk.experiment.probe.delay }),
-      delayToggle(desk),
+      time.number('inputDelay', 'Input delay, samples', { automatic: config.probe.delay }),
+      checkbox({
+        label: 'By the filter’s delay',
+        checked: time.values.inputDelay === 'auto',
+        onChange: (isOn) => time.set('inputDelay', isOn ? 'auto' : 0),
+      }),
       time.check('normalise', 'Normalise'),
     ),
     spectrum.values.view === 'spectrum'
@@ -54,12 +58,4 @@ export function viewsPanel(desk: Desk): unknown {
           axis,
         ),
   ];
-}
-
-function delayToggle({ experiment, change }: Desk): unknown {
-  return checkbox({
-    label: 'By the filter’s delay',
-    checked: experiment.setup.time.inputDelay === 'auto',
-    onChange: (isOn) => change({ time: { inputDelay: isOn ? 'auto' : 0 } }),
-  });
 }

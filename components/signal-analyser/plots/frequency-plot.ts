@@ -4,8 +4,8 @@ import { clamp } from '../../../engine/math/clamp.js';
 import { Chart } from '../../chart/chart.js';
 import type { AxisSpec, Range, Trace } from '../../chart/types.js';
 import { selectField } from '../../shared/controls.js';
-import type { Desk } from '../desk.js';
-import type { Workbench } from '../run/workbench.js';
+import type { TaskList } from '../run/task-list.js';
+import type { PlotOptions, ShownSignals } from '../types.js';
 import { SpectrumView } from './spectrum-view.js';
 import { TransferView } from './transfer-view.js';
 
@@ -16,6 +16,13 @@ const DIP_SHARE = 0.03;
 const POINTER_REACH_PX = 3;
 const LOG_DECADES = { shown: 3, most: 9 };
 
+interface FrequencyPlotOptions extends PlotOptions {
+  /** The part of a long signal to analyse. */
+  readonly seconds: Range | undefined;
+  readonly onPoint: (hz: number | undefined) => void;
+}
+
+/** The range of the level axis. It keeps `held`, a stream's current range, while that still fits. */
 function levelRange(traces: readonly Trace[], held?: Range): Range {
   const sorted = traces
     .map(({ y }) => Float64Array.from(y).filter(Number.isFinite).sort())
@@ -43,30 +50,32 @@ export class FrequencyPlot {
   private readonly spectrum: SpectrumView;
   private readonly transfer: TransferView;
 
-  constructor(host: ReactiveControllerHost, bench: Workbench) {
+  constructor(host: ReactiveControllerHost, tasks: TaskList) {
     this.chart = new Chart(host);
-    this.spectrum = new SpectrumView(bench);
-    this.transfer = new TransferView(bench);
+    this.spectrum = new SpectrumView(tasks);
+    this.transfer = new TransferView(tasks);
   }
 
-  /** `seconds` is the part of a long signal to analyse. */
-  render(desk: Desk, seconds: Range | undefined): TemplateResult {
-    const { fs, setup } = desk.experiment;
+  render(signals: ShownSignals, options: FrequencyPlotOptions): TemplateResult {
+    const { isDragged, wheelZoom, change, seconds, onPoint } = options;
+    const { fs, setup } = signals.config;
     const { view, sides, scale } = setup.spectrum;
     const isTransfer = view === 'transfer';
     (isTransfer ? this.spectrum : this.transfer).clear();
-    const content = isTransfer ? this.transfer.content(desk) : this.spectrum.content(desk, seconds);
+    const content = isTransfer
+      ? this.transfer.content(signals)
+      : this.spectrum.content(signals, seconds);
     const log = scale === 'log';
     const twoSided = !log && (sides === 'auto' ? content.complex : sides === 'two');
     const chart = this.chart.render({
       label: isTransfer ? 'Transfer function' : 'Spectra',
-      isRough: desk.store.view.current.isDragged,
+      isRough: isDragged,
       x: frequencyAxis(fs, log, twoSided),
       plot: (visible) => {
         const traces = content.traces(visible, twoSided);
         const auto = levelRange(
           traces,
-          desk.isStreaming ? this.chart.viewport.axes.y.shown : undefined,
+          signals.isStreaming ? this.chart.viewport.axes.y.shown : undefined,
         );
         return { y: { title: content.title, unit: 'dB', auto, keepsFitting: true }, traces };
       },
@@ -79,10 +88,10 @@ export class FrequencyPlot {
         labelAt: 'hidden',
         value: view,
         options: { spectrum: 'Spectrum', transfer: 'Transfer' },
-        onChange: (value) => desk.change({ spectrum: { view: value } }),
+        onChange: (value) => change({ spectrum: { view: value } }),
       }),
-      wheelZoom: desk.wheelZoom,
-      onPoint: (at) => desk.store.view.set('pointedHz', at?.x),
+      wheelZoom,
+      onPoint: (at) => onPoint(at?.x),
     });
     return html`<section class="view" part="frequency">
       ${chart}${content.note ? html`<p class="hint">${content.note}</p>` : nothing}

@@ -7,12 +7,12 @@ import { partOf } from '../../../engine/math/samples.js';
 import { formatHz } from '../../../engine/units/format.js';
 import type { Range, ReadoutRow, Trace, XView } from '../../chart/types.js';
 import { memo } from '../../shared/memo.js';
-import type { Desk } from '../desk.js';
 import { counted, formatSeconds } from '../labels.js';
-import type { Derived } from '../run/derived.js';
-import type { Workbench } from '../run/workbench.js';
-import { formatLevel, LOOKS, SIDES } from './looks.js';
-import type { Side } from './looks.js';
+import type { Computation } from '../run/computation.js';
+import type { TaskList } from '../run/task-list.js';
+import type { ShownSignals } from '../types.js';
+import { formatLevel, SIDE_STYLES, SIDES } from './sides.js';
+import type { Side } from './sides.js';
 
 /** What the frequency chart shows. */
 export interface FrequencyContent {
@@ -20,12 +20,15 @@ export interface FrequencyContent {
   readonly complex: boolean;
   readonly note?: string | undefined;
   traces(view: XView, twoSided: boolean): Trace[];
-  /** `reachHz` is what a few pixels are worth there. */
+  /** The readout at `hz`. `reachHz` is the width of a few pixels there. */
   read(hz: number, reachHz: number, twoSided: boolean): ReadoutRow[];
 }
 
-/** All of a frame. Of a longer signal, what the time chart shows, widened to a frame. */
-function gate(length: number, seconds: Range | undefined, fs: number): Range {
+/**
+ * The samples to analyse: all of a short signal. Of a longer one it is what the time chart shows,
+ * widened to at least MAX_FRAME_LENGTH.
+ */
+function analysedRange(length: number, seconds: Range | undefined, fs: number): Range {
   if (length <= MAX_FRAME_LENGTH || !seconds) return [0, length];
   const count = clamp(Math.round((seconds[1] - seconds[0]) * fs) + 1, MAX_FRAME_LENGTH, length);
   const start = clamp(
@@ -38,23 +41,26 @@ function gate(length: number, seconds: Range | undefined, fs: number): Range {
 
 /** The spectra of input and output. */
 export class SpectrumView {
-  private readonly spectra: Record<Side, Derived<Spectrum>>;
+  private readonly spectra: Record<Side, Computation<Spectrum>>;
   private readonly curves = { input: memo(curveOf), output: memo(curveOf) };
 
-  constructor(bench: Workbench) {
-    this.spectra = { input: bench.derive('Analysing…'), output: bench.derive('Analysing…') };
+  constructor(tasks: TaskList) {
+    this.spectra = {
+      input: tasks.addComputation('Analysing…'),
+      output: tasks.addComputation('Analysing…'),
+    };
   }
 
   clear(): void {
     for (const side of SIDES) this.spectra[side].clear();
   }
 
-  content({ frame, experiment }: Desk, seconds: Range | undefined): FrequencyContent {
-    const { fs, setup, plan, played } = experiment;
+  content({ frame, config }: ShownSignals, seconds: Range | undefined): FrequencyContent {
+    const { fs, setup, plan, played } = config;
     const { detrend } = setup.spectrum;
     const { window } = plan;
     const length = frame?.input.re.length ?? 0;
-    const [start, end] = gate(length, seconds, fs);
+    const [start, end] = analysedRange(length, seconds, fs);
     const isValid = length > 0 && played.every(({ invalidCount }) => invalidCount === 0);
     const shown = SIDES.flatMap((side) => {
       const signal = isValid && setup.time[side] && frame?.[side];
@@ -63,12 +69,14 @@ export class SpectrumView {
             spectrumSteps(partOf(signal, start, end), { window, detrend }),
           )
         : this.spectra[side].clear();
-      return spectrum ? [{ side, spectrum, name: LOOKS[side].name, colour: LOOKS[side].re }] : [];
+      return spectrum
+        ? [{ side, spectrum, name: SIDE_STYLES[side].name, colour: SIDE_STYLES[side].re }]
+        : [];
     });
     const frames = shown[0]?.spectrum.frameCount ?? 1;
     const [from, to] = [start, end].map((index) => formatSeconds(index / fs, 4));
     const averaged = `Mean power of ${frames} frames of ${counted(MAX_FRAME_LENGTH, 'sample')}, spread from`;
-    const gateNote =
+    const rangeNote =
       length > MAX_FRAME_LENGTH
         ? `${frames > 1 ? averaged : 'From'} ${from} to ${to}. It follows the time view.`
         : undefined;
@@ -76,7 +84,7 @@ export class SpectrumView {
       title: 'Amplitude',
       complex: shown.some(({ spectrum }) => spectrum.complex),
       note: isValid
-        ? gateNote
+        ? rangeNote
         : length > 0
           ? 'Mend the bad samples to see the spectrum.'
           : undefined,
@@ -91,7 +99,7 @@ export class SpectrumView {
         const [low, high] = [-1, 1].map((way) =>
           clamp((pointedHz + way * reachHz) / fs, twoSided ? -0.5 : 0, 0.5),
         );
-        // Where bins crowd, the pointer means the line that it is on.
+        // Where a few pixels hold many bins, the readout snaps to the highest peak among them.
         const [first] = shown;
         const isCrowded = first && (high - low) * first.spectrum.size > 2;
         const cycles = isCrowded ? peakBetween(first.spectrum, low, high) : pointedHz / fs;

@@ -4,8 +4,8 @@ import { timeQuantitySteps } from '../../../engine/analysis/signal/time-quantiti
 import type { TimeQuantity, TimeSetup } from '../../../engine/design/analyser.js';
 import type { Samples } from '../../../engine/math/samples.js';
 import type { Trace, TraceColour, XView } from '../../chart/types.js';
-import { LOOKS } from './looks.js';
-import type { Side } from './looks.js';
+import { SIDE_STYLES } from './sides.js';
+import type { Side } from './sides.js';
 
 /** Stems that stand closer than this merge into a block, so a line is drawn instead. */
 const LEAST_STEM_SPACING_PX = 2;
@@ -18,7 +18,7 @@ export interface Series {
   readonly im: Envelope | undefined;
 }
 
-/** One part of a series, as it is placed on the chart. */
+/** The real or imaginary part of a series, as it is placed on the chart. */
 export interface Line {
   readonly side: Side;
   readonly name: string;
@@ -42,12 +42,12 @@ export function linesOf(side: Side, series: Series, setup: TimeSetup, delay: num
   const scale = setup.normalise && quantity !== 'phase' && peak > 0 ? 1 / peak : 1;
   const isDelayed = side === 'input' && (quantity === 'samples' || quantity === 'phase');
   const common = { side, scale, delay: isDelayed ? delay : 0 };
-  const look = LOOKS[side];
-  const name = common.delay > 0 ? `${look.name}, delayed` : look.name;
-  const real = { ...common, name, colour: look.re, isImaginary: false, envelope: re };
+  const style = SIDE_STYLES[side];
+  const name = common.delay > 0 ? `${style.name}, delayed` : style.name;
+  const real = { ...common, name, colour: style.re, isImaginary: false, envelope: re };
   if (!im) return [real];
   return [
-    { ...common, name: `${name} Im`, colour: look.im, isImaginary: true, envelope: im },
+    { ...common, name: `${name} Im`, colour: style.im, isImaginary: true, envelope: im },
     { ...real, name: `${name} Re` },
   ].filter(({ isImaginary }) => (isImaginary ? setup.imaginary : setup.real));
 }

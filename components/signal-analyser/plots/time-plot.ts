@@ -9,13 +9,13 @@ import { Chart } from '../../chart/chart.js';
 import type { Plot, Range, ReadoutRow, XView } from '../../chart/types.js';
 import { selectField } from '../../shared/controls.js';
 import { memo } from '../../shared/memo.js';
-import type { Desk } from '../desk.js';
 import { counted, formatSeconds } from '../labels.js';
-import type { Derived } from '../run/derived.js';
-import type { Workbench } from '../run/workbench.js';
-import { fitRange, SIDES } from './looks.js';
-import type { Side } from './looks.js';
-import { Measurements } from './measurements.js';
+import type { Computation } from '../run/computation.js';
+import type { TaskList } from '../run/task-list.js';
+import type { PlotOptions, ShownSignals } from '../types.js';
+import { fitRange, SIDES } from './sides.js';
+import type { Side } from './sides.js';
+import { MeasurementView } from './measurement-view.js';
 import { linesOf, seriesSteps, traceOf } from './time-lines.js';
 import type { Line, Series } from './time-lines.js';
 
@@ -29,8 +29,8 @@ const QUANTITIES: Readonly<Record<TimeQuantity, { label: string; x: string; y: s
 /** Input and output against time. */
 export class TimePlot {
   private readonly chart: Chart;
-  private readonly series: Record<Side, Derived<Series>>;
-  private readonly measurements: Measurements;
+  private readonly series: Record<Side, Computation<Series>>;
+  private readonly measurement: MeasurementView;
   private readonly traces = Array.from({ length: 4 }, () =>
     memo((...keys: [Line['envelope'], string]) => {
       const [line, ...rest] = JSON.parse(keys[1]) as Parameters<typeof traceOf>;
@@ -38,10 +38,13 @@ export class TimePlot {
     }),
   );
 
-  constructor(host: ReactiveControllerHost, bench: Workbench) {
+  constructor(host: ReactiveControllerHost, tasks: TaskList) {
     this.chart = new Chart(host);
-    this.series = { input: bench.derive('Drawing…'), output: bench.derive('Drawing…') };
-    this.measurements = new Measurements(bench);
+    this.series = {
+      input: tasks.addComputation('Drawing…'),
+      output: tasks.addComputation('Drawing…'),
+    };
+    this.measurement = new MeasurementView(tasks);
   }
 
   /** The seconds that are in view, if the axis is one of time. */
@@ -50,11 +53,14 @@ export class TimePlot {
     return spec.title === 'Time' ? shown : undefined;
   }
 
-  render(desk: Desk): TemplateResult {
-    const { frame, experiment, isStreaming } = desk;
-    const { fs, setup, plan, probe } = experiment;
+  render(signals: ShownSignals, { isDragged, wheelZoom, change }: PlotOptions): TemplateResult {
+    const { frame, config, isStreaming } = signals;
+    const { fs, setup, plan, probe } = config;
     const { quantity, inputDelay } = setup.time;
-    const series = { input: this.seriesOf('input', desk), output: this.seriesOf('output', desk) };
+    const series = {
+      input: this.seriesOf('input', signals),
+      output: this.seriesOf('output', signals),
+    };
     const delay = inputDelay === 'auto' ? probe.delay : inputDelay;
     const lines = SIDES.flatMap((side) =>
       series[side] && setup.time[side] ? linesOf(side, series[side], setup.time, delay) : [],
@@ -65,14 +71,14 @@ export class TimePlot {
     const isCut = frame && held === MAX_FRAME_LENGTH && frame.input.re.length > held;
     const chart = this.chart.render({
       label: 'Signals in time',
-      isRough: desk.store.view.current.isDragged,
+      isRough: isDragged,
       x: { title: QUANTITIES[quantity].x, unit: 's', auto: span, limits: span },
       plot: (view) => {
-        this.measurements.update(desk, series[setup.measure.of], lines, view);
-        return this.plot(lines, view, desk);
+        this.measurement.update(config, series[setup.measure.of], lines, view);
+        return this.plot(lines, view, signals);
       },
-      underlay: (area) => this.measurements.drawLevels(area),
-      overlay: (area) => this.measurements.drawMarks(area),
+      underlay: (area) => this.measurement.drawLevels(area),
+      overlay: (area) => this.measurement.drawMarks(area),
       readout: ({ x }) => readLines(lines, x, fs, length, QUANTITIES[quantity].x),
       table: (range) => tableOf(lines, range, fs, length),
       lead: selectField({
@@ -82,29 +88,29 @@ export class TimePlot {
         options: Object.fromEntries(
           Object.entries(QUANTITIES).map(([key, { label }]) => [key, label]),
         ),
-        onChange: (value) => desk.change({ time: { quantity: value } }),
+        onChange: (value) => change({ time: { quantity: value } }),
       }),
-      wheelZoom: desk.wheelZoom,
+      wheelZoom,
     });
     return html`<section class="view" part="time">
       ${chart}
       <div>
-        ${this.measurements.render()}
+        ${this.measurement.render()}
         ${isCut ? html`<p class="hint">Of the first ${counted(held, 'sample')}.</p>` : nothing}
       </div>
     </section>`;
   }
 
-  private seriesOf(side: Side, { frame, experiment }: Desk): Series | undefined {
+  private seriesOf(side: Side, { frame, config }: ShownSignals): Series | undefined {
     const signal = frame?.[side];
-    const { quantity } = experiment.setup.time;
+    const { quantity } = config.setup.time;
     if (!signal) return this.series[side].clear();
     const series = this.series[side].get([signal, quantity], () => seriesSteps(signal, quantity));
     return series?.quantity === quantity ? series : undefined;
   }
 
-  private plot(lines: readonly Line[], view: XView, { experiment, isStreaming }: Desk): Plot {
-    const { fs, setup } = experiment;
+  private plot(lines: readonly Line[], view: XView, { config, isStreaming }: ShownSignals): Plot {
+    const { fs, setup } = config;
     const { quantity, style, normalise } = setup.time;
     const traces = lines.map(({ envelope, ...line }, index) =>
       this.traces[index](envelope, JSON.stringify([line, view, fs, style])),
@@ -126,7 +132,7 @@ export class TimePlot {
   }
 }
 
-/** The nearest sample of each line, as it is before normalising. */
+/** The readout: the nearest sample of each line, before any normalising. */
 function readLines(
   lines: readonly Line[],
   seconds: number,
@@ -146,7 +152,7 @@ function readLines(
   return [{ label: title, value: time }, { label: 'Sample', value: String(index) }, ...rows];
 }
 
-/** Every sample in view, not the extremes that are drawn for them. */
+/** The table for a CSV export. It has every sample in view, even where only extremes are drawn. */
 function tableOf(
   lines: readonly Line[],
   [from, to]: Range,

@@ -7,18 +7,18 @@ import { filterSteps, generateSteps } from '../../../engine/signals/run-block.js
 import { formatHz, formatNumber } from '../../../engine/units/format.js';
 import type { ReadoutRow, Trace, XView } from '../../chart/types.js';
 import { memo } from '../../shared/memo.js';
-import type { Desk } from '../desk.js';
 import { counted } from '../labels.js';
-import type { Derived } from '../run/derived.js';
-import type { Experiment } from '../run/experiment.js';
-import type { Workbench } from '../run/workbench.js';
-import { formatLevel } from './looks.js';
+import type { Computation } from '../run/computation.js';
+import type { RunConfig } from '../run/run-config.js';
+import type { TaskList } from '../run/task-list.js';
+import type { ShownSignals } from '../types.js';
+import { formatLevel } from './sides.js';
 import type { FrequencyContent } from './spectrum-view.js';
 
 /** Well above the steps of a fixed-point word, with room for overshoot below its limit. */
 const NOISE_AMPLITUDE = 0.25;
 
-function* fromNoise({ plan, fs, filter, setup }: Experiment): Generator<number, TransferEstimate> {
+function* fromNoise({ plan, fs, filter, setup }: RunConfig): Generator<number, TransferEstimate> {
   const { generator } = plan;
   const noise = {
     ...generator,
@@ -85,21 +85,21 @@ function estimateTrace({ hz, magnitudeDb }: TransferEstimate, viewText: string):
 
 /** The whole chain's measured transfer function, over the filter's designed response. */
 export class TransferView {
-  private readonly estimate: Derived<TransferEstimate>;
+  private readonly estimate: Computation<TransferEstimate>;
   private readonly designed = memo(designedTrace);
   private readonly estimated = memo(estimateTrace);
 
-  constructor(bench: Workbench) {
-    this.estimate = bench.derive('Estimating…');
+  constructor(tasks: TaskList) {
+    this.estimate = tasks.addComputation('Estimating…');
   }
 
   clear(): void {
     this.estimate.clear();
   }
 
-  content(desk: Desk): FrequencyContent {
-    const { filter, setup } = desk.experiment;
-    const estimate = this.estimateFor(desk);
+  content(signals: ShownSignals): FrequencyContent {
+    const { filter, setup } = signals.config;
+    const estimate = this.estimateFor(signals);
     const stimulus = setup.transfer.stimulus === 'noise' ? 'white noise' : 'the signal';
     return {
       title: 'Magnitude',
@@ -113,12 +113,12 @@ export class TransferView {
     };
   }
 
-  private estimateFor({ experiment, frame }: Desk): TransferEstimate | undefined {
-    const { setup, fs, filter, chainKey } = experiment;
+  private estimateFor({ config, frame }: ShownSignals): TransferEstimate | undefined {
+    const { setup, fs, filter, chainKey } = config;
     const { noise, quadrature } = setup.generator;
     const settings = JSON.stringify([setup.transfer, noise.seed, quadrature, fs]);
     if (setup.transfer.stimulus === 'noise' && filter.stable) {
-      return this.estimate.get([settings, chainKey], () => fromNoise(experiment));
+      return this.estimate.get([settings, chainKey], () => fromNoise(config));
     }
     const { input, output } = frame ?? {};
     if (!input || !output?.re.length) return this.estimate.clear();

@@ -2,41 +2,41 @@ import type { Samples } from '../../../engine/math/samples.js';
 import { filterSteps, generateSteps } from '../../../engine/signals/run-block.js';
 import type { Filtered } from '../../../engine/signals/run-block.js';
 import type { StreamFrame } from '../../../engine/signals/signal-stream.js';
-import type { Derived } from './derived.js';
-import type { Experiment } from './experiment.js';
-import type { Workbench } from './workbench.js';
+import type { Computation } from './computation.js';
+import type { RunConfig } from './run-config.js';
+import type { TaskList } from './task-list.js';
 
 type FilteredFrame = Filtered & { readonly input: Samples };
 
 function* filterFrame(
-  { filter, setup }: Experiment,
+  { filter, setup }: RunConfig,
   input: Samples,
 ): Generator<number, FilteredFrame> {
   return { input, ...(yield* filterSteps(filter, setup.chain, input)) };
 }
 
-/** One frame from rest. An edit of the filter leaves the input, and all that came of it, alone. */
+/** Block mode: filters one frame from rest. An edit of the filter does not generate it again. */
 export class BlockRun {
-  private readonly inputs: Derived<Samples>;
-  private readonly outputs: Derived<FilteredFrame>;
+  private readonly inputs: Computation<Samples>;
+  private readonly outputs: Computation<FilteredFrame>;
 
-  constructor(bench: Workbench) {
-    this.inputs = bench.derive('Generating…');
-    this.outputs = bench.derive('Filtering…');
+  constructor(tasks: TaskList) {
+    this.inputs = tasks.addComputation('Generating…');
+    this.outputs = tasks.addComputation('Filtering…');
   }
 
   get isCurrent(): boolean {
     return this.inputs.isCurrent && this.outputs.isCurrent;
   }
 
-  frame(experiment: Experiment): StreamFrame | undefined {
-    const { plan, fs, recordings, generatorKey, chainKey, canFilter } = experiment;
+  frame(config: RunConfig): StreamFrame | undefined {
+    const { plan, fs, recordings, generatorKey, chainKey, canFilter } = config;
     const input = this.inputs.get([generatorKey, plan.length], () =>
       generateSteps(plan.generator, fs, recordings, plan.length),
     );
     const filtered =
       input && canFilter
-        ? this.outputs.get([input, chainKey], () => filterFrame(experiment, input))
+        ? this.outputs.get([input, chainKey], () => filterFrame(config, input))
         : this.outputs.clear();
     return input && { input, ...filtered, start: 0 };
   }
@@ -47,12 +47,15 @@ export class BlockRun {
   }
 }
 
-/** A run of its own. By default it plays the files to their ends, whatever the frame is. */
+/**
+ * Generates and filters a signal apart from the one on screen. By default it plays the files to
+ * their ends, whatever the frame length is.
+ */
 export function* wholeRun(
-  experiment: Experiment,
-  length = experiment.plan.fileLength ?? experiment.plan.length,
+  config: RunConfig,
+  length = config.plan.fileLength ?? config.plan.length,
 ): Generator<number, FilteredFrame> {
-  const { plan, fs, recordings } = experiment;
+  const { plan, fs, recordings } = config;
   const input = yield* generateSteps(plan.generator, fs, recordings, length);
-  return yield* filterFrame(experiment, input);
+  return yield* filterFrame(config, input);
 }

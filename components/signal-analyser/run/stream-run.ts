@@ -4,36 +4,39 @@ import { CHUNK_LENGTH } from '../../../engine/process/kernel.js';
 import { SignalGenerator } from '../../../engine/signals/signal-generator.js';
 import { SignalStream } from '../../../engine/signals/signal-stream.js';
 import type { StreamFrame } from '../../../engine/signals/signal-stream.js';
-import type { Experiment } from './experiment.js';
-import type { Slicer } from './slicer.js';
+import { onNextFrame } from '../../shared/frame-scheduler.js';
+import type { RunConfig } from './run-config.js';
+import type { TaskList } from './task-list.js';
 
-/** A stream that needs more than this per animation frame falls behind its speed; no sample is skipped. */
+/**
+ * The time for generating in each animation frame. A stream that needs more runs slow, and skips no
+ * sample.
+ */
 const BUDGET_MS = 6;
 /** A longer gap between animation frames is a pause, not time to catch up on. */
 const LONGEST_GAP_MS = 100;
 
-function generatorOf({ plan, fs, recordings }: Experiment): SignalGenerator {
+function generatorOf({ plan, fs, recordings }: RunConfig): SignalGenerator {
   return new SignalGenerator(plan.generator, fs, recordings);
 }
 
-/** Plays the generator, or pushed samples, through the chain. It idles unless it is seen to move. */
+/** Stream mode: plays the generator, or pushed samples, through the chain. It idles off screen. */
 export class StreamRun implements ReactiveController {
-  /** The host page supplies the samples, and so the clock. */
+  /** Whether the page pushes the samples, and so sets the pace. */
   isLive = false;
   private isPaused = false;
   private stream?: SignalStream | undefined;
-  private experiment?: Experiment | undefined;
+  private config?: RunConfig | undefined;
   private shown?: StreamFrame | undefined;
-  private hasNews = false;
+  private hasNewSamples = false;
   private isOnScreen = false;
   private observer?: IntersectionObserver;
-  private request?: number | undefined;
   private lastTickAt?: number | undefined;
-  private owed = 0;
+  private samplesDue = 0;
 
   constructor(
     private readonly host: ReactiveControllerHost & Element,
-    private readonly slicer: Slicer,
+    private readonly tasks: Pick<TaskList, 'isBusy'>,
   ) {
     host.addController(this);
   }
@@ -44,17 +47,15 @@ export class StreamRun implements ReactiveController {
 
   /** The frame on screen or, if samples have come since and it is not paused, the latest. */
   get latest(): StreamFrame | undefined {
-    return this.hasNews && !this.isPaused ? this.stream?.frame() : this.shown;
+    return this.hasNewSamples && !this.isPaused ? this.stream?.frame() : this.shown;
   }
 
   hostConnected(): void {
     this.observer = new IntersectionObserver((entries) => {
       this.isOnScreen = entries[entries.length - 1].isIntersecting;
-      this.wake();
+      this.scheduleTick();
     });
     this.observer.observe(this.host);
-    // Work that was interrupted by leaving the page starts again.
-    this.host.requestUpdate();
   }
 
   hostDisconnected(): void {
@@ -62,10 +63,10 @@ export class StreamRun implements ReactiveController {
     this.isOnScreen = false;
   }
 
-  /** Brings the stream in line with the experiment, and gives the frame to draw. */
-  frame(next: Experiment): StreamFrame {
-    const last = this.stream && this.experiment;
-    this.experiment = next;
+  /** Brings the stream in line with the config, and gives the frame to draw. */
+  frame(next: RunConfig): StreamFrame {
+    const last = this.stream && this.config;
+    this.config = next;
     const isNewSignal = last?.generatorKey !== next.generatorKey;
     const isNewLength = last?.plan.length !== next.plan.length;
     const isNewChain = last?.chainKey !== next.chainKey || last.canFilter !== next.canFilter;
@@ -78,14 +79,14 @@ export class StreamRun implements ReactiveController {
       if (isNewChain) this.connect(this.stream, next);
     }
     if (!this.shown || isNewSignal || isNewLength || isNewChain) this.shown = this.stream.frame();
-    this.wake();
+    this.scheduleTick();
     return this.shown;
   }
 
   push(samples: Samples): void {
     this.stream?.advance(samples.re.length, samples);
-    this.hasNews = true;
-    this.wake();
+    this.hasNewSamples = true;
+    this.scheduleTick();
   }
 
   play(): void {
@@ -106,60 +107,60 @@ export class StreamRun implements ReactiveController {
   }
 
   clear(): void {
-    this.stream = this.shown = this.experiment = undefined;
-    this.owed = 0;
+    this.stream = this.shown = this.config = undefined;
+    this.samplesDue = 0;
   }
 
   /** A stream that stands still starts with a full frame, or there would be nothing to see. */
-  private begin(experiment: Experiment, position: number, isStill: boolean): SignalStream {
-    const generator = generatorOf(experiment);
+  private begin(config: RunConfig, position: number, isStill: boolean): SignalStream {
+    const generator = generatorOf(config);
     generator.position = position < generator.end ? position : 0;
-    const stream = new SignalStream(generator, experiment.plan.length);
-    this.connect(stream, experiment);
-    if (isStill) stream.advance(Math.min(experiment.plan.length, stream.remaining));
+    const stream = new SignalStream(generator, config.plan.length);
+    this.connect(stream, config);
+    if (isStill) stream.advance(Math.min(config.plan.length, stream.remaining));
     return stream;
   }
 
-  private connect(stream: SignalStream, { canFilter, filter, setup }: Experiment): void {
+  private connect(stream: SignalStream, { canFilter, filter, setup }: RunConfig): void {
     stream.setChain(canFilter ? [filter, setup.chain] : undefined);
   }
 
   private get isMoving(): boolean {
-    const hasWork = this.hasNews || (this.isPlaying && !this.isLive);
+    const hasWork = this.hasNewSamples || (this.isPlaying && !this.isLive);
     return this.isOnScreen && !this.isPaused && this.stream !== undefined && hasWork;
   }
 
-  private wake(): void {
-    if (this.isMoving) this.request ??= requestAnimationFrame(this.tick);
+  /** Asking twice does no harm, since the scheduler runs a task once in a frame. */
+  private scheduleTick(): void {
+    if (this.isMoving) onNextFrame(this.tick);
     else this.lastTickAt = undefined;
   }
 
   private readonly tick = (now: number): void => {
-    this.request = undefined;
-    const { stream, experiment } = this;
-    if (stream && experiment && this.isMoving) {
+    const { stream, config } = this;
+    if (stream && config && this.isMoving) {
       const elapsedMs = Math.min(now - (this.lastTickAt ?? now), LONGEST_GAP_MS);
       this.lastTickAt = now;
-      if (!this.isLive) this.generate(stream, experiment, elapsedMs);
+      if (!this.isLive) this.generate(stream, config, elapsedMs);
       // A new frame would drop the analysis of the last one before it was ever drawn.
-      if (this.hasNews && !this.slicer.isBusy) {
+      if (this.hasNewSamples && !this.tasks.isBusy) {
         this.shown = stream.frame();
-        this.hasNews = false;
+        this.hasNewSamples = false;
         this.host.requestUpdate();
       }
     }
-    this.wake();
+    this.scheduleTick();
   };
 
-  private generate(stream: SignalStream, { fs, plan }: Experiment, elapsedMs: number): void {
+  private generate(stream: SignalStream, { fs, plan }: RunConfig, elapsedMs: number): void {
     const deadline = performance.now() + BUDGET_MS;
-    this.owed += (elapsedMs / 1000) * fs * plan.speed;
-    while (this.owed >= 1 && stream.remaining > 0 && performance.now() < deadline) {
-      const count = Math.min(Math.floor(this.owed), CHUNK_LENGTH, stream.remaining);
+    this.samplesDue += (elapsedMs / 1000) * fs * plan.speed;
+    while (this.samplesDue >= 1 && stream.remaining > 0 && performance.now() < deadline) {
+      const count = Math.min(Math.floor(this.samplesDue), CHUNK_LENGTH, stream.remaining);
       stream.advance(count);
-      this.owed -= count;
-      this.hasNews = true;
+      this.samplesDue -= count;
+      this.hasNewSamples = true;
     }
-    this.owed %= 1;
+    this.samplesDue %= 1;
   }
 }

@@ -143,6 +143,18 @@ describe('a long file', () => {
     expect(path.getAttribute('d').length).to.be.below(40_000);
     expect(textOf(analyser)).to.include('Mean power of 16 frames');
   });
+
+  it('waits while the element is out of the page, and is filtered when it returns', async () => {
+    const samples = new Float32Array(3_000_000).fill(1);
+    const { analyser, context, done } = await mountAnalyser();
+    await analyser.load(new Blob([writeWav({ sampleRate: 1000, channels: [samples] }).bytes]));
+    await analyser.updateComplete;
+    analyser.remove();
+    await analyser.settled;
+    context.append(analyser);
+    await done();
+    expect([analyser.output.re[0], analyser.output.re.at(-1)]).to.eql([0.5, 1]);
+  });
 });
 
 describe('saving', () => {

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Slicer } from '../../../components/signal-analyser/run/slicer.js';
+import { TaskList } from '../../../components/signal-analyser/run/task-list.js';
 import { workbook } from '../../support/build-workbook.js';
 import { captureDownload, chooseFile, click, fill, press, typeText } from '../../support/input.js';
 import { control, find, findAll, until } from '../../support/page.js';
@@ -170,13 +170,13 @@ describe('the import view', () => {
 });
 
 describe('a far bad cell that is gone to before the lines are counted', () => {
-  const { run } = Slicer.prototype;
-  afterEach(() => (Slicer.prototype.run = run));
+  const { run } = TaskList.prototype;
+  afterEach(() => (TaskList.prototype.run = run));
 
   async function goToIt() {
     let release;
     const held = new Promise((resolve) => (release = resolve));
-    Slicer.prototype.run = async function (label, ...rest) {
+    TaskList.prototype.run = async function (label, ...rest) {
       if (label === 'Counting lines…') await held;
       return run.call(this, label, ...rest);
     };

@@ -1,3 +1,4 @@
+import type { ReactiveControllerHost } from 'lit';
 import { MAX_RECORDING_LENGTH } from '../../../engine/design/analyser.js';
 import type { FileSlot } from '../../../engine/design/analyser.js';
 import {
@@ -6,20 +7,22 @@ import {
   removeInvalid,
 } from '../../../engine/signals/mend-samples.js';
 import { mendSteps } from '../../../src/files/mend-steps.js';
-import type { Reading } from './types.js';
+import { runInSlices } from '../../../src/worker/run-in-slices.js';
+import { BackgroundTask } from '../../shared/background-task.js';
+import type { Work, WorkContext } from '../../shared/background-task.js';
 import { fetchBytes } from '../../shared/fetch-bytes.js';
 import { counted } from '../labels.js';
-import type { Slicer } from '../run/slicer.js';
+import type { TaskList } from '../run/task-list.js';
+import { loadReaders } from './load-readers.js';
 import type { LoadedFile, LoadedFiles, SignalErrorDetail, SignalFile } from './types.js';
 
-export interface ShelfListener {
-  changed(): void;
+export interface FileLoaderListener {
   /** `isChosen` is false for the file that `src` names. */
   loaded(file: LoadedFile, isChosen: boolean): void;
   failed(failure: SignalErrorDetail): void;
 }
 
-export interface Failure extends SignalErrorDetail {
+export interface LoadFailure extends SignalErrorDetail {
   /** Present when the file arrived and may be a table, but could not be read. */
   readonly bytes?: Uint8Array | undefined;
 }
@@ -29,7 +32,7 @@ function nameOfUrl(url: string): string {
   return url.replace(/[?#].*/, '').replace(/.*\/(?=.)/, '');
 }
 
-/** By name, or else by number from 1. */
+/** Finds a column by its name, or else by its number from 1. */
 function findColumn({ columns }: SignalFile, wanted: string | undefined): number {
   if (!wanted) return 0;
   const named = columns.findIndex(({ name }) => name === wanted);
@@ -39,103 +42,106 @@ function findColumn({ columns }: SignalFile, wanted: string | undefined): number
   throw new Error(`It has no column “${wanted}”. Choose from ${names}.`);
 }
 
-/** The loaded files: one of data and one of audio. A load that fails leaves them as they are. */
-export class FileShelf {
+/** Loads and keeps one data file and one audio file. A load that fails leaves them as they are. */
+export class FileLoader {
   files: LoadedFiles = {};
   /** The slot that was filled last. */
   latest?: FileSlot | undefined;
-  failure?: Failure | undefined;
-  loading?:
-    { readonly name: string; readonly abort: AbortController; fraction?: number } | undefined;
+  failure?: LoadFailure | undefined;
+  loading?: { readonly name: string } | undefined;
+  private readonly task: BackgroundTask<LoadedFile>;
 
   constructor(
-    private readonly slicer: Slicer,
-    private readonly listener: ShelfListener,
-  ) {}
+    private readonly host: ReactiveControllerHost,
+    private readonly tasks: Pick<TaskList, 'run'>,
+    private readonly listener: FileLoaderListener,
+  ) {
+    this.task = new BackgroundTask(host, { onDisconnect: 'continue' });
+  }
+
+  /** How much of `loading` has been read, once that takes long enough to show. */
+  get fraction(): number | undefined {
+    return this.task.fraction;
+  }
 
   /** Resolves to whether the file was loaded. */
   open(source: Blob | string, column?: string): Promise<boolean> {
     const isUrl = typeof source === 'string';
     const name = isUrl ? nameOfUrl(source) : ((source as File).name ?? 'Data');
     let bytes: Uint8Array | undefined;
-    const work = async (reading: Reading): Promise<LoadedFile> => {
-      const reader = import('./read-file.js');
-      const given = await (isUrl
-        ? fetchBytes(source, reading.signal)
-        : (await reader).bytesOf(source));
-      const { mayBeTable, readFile } = await reader;
+    const work = async (context: WorkContext): Promise<LoadedFile> => {
+      const [{ mayBeTable, readFile }, given] = await Promise.all([
+        loadReaders(),
+        isUrl
+          ? fetchBytes(source, context.signal)
+          : loadReaders().then(({ bytesOf }) => bytesOf(source)),
+      ]);
       if (mayBeTable(given)) bytes = given;
-      const file = await readFile(name, given, reading);
-      return withColumn(file, findColumn(file, column), reading);
+      const file = await readFile(name, given, context);
+      return withColumn(file, findColumn(file, column), context);
     };
     return this.attempt(name, work, !isUrl, () => bytes);
   }
 
   /** Takes a file that is already read, or changes to another of its columns. */
   take(file: SignalFile, column = 0): Promise<boolean> {
-    return this.attempt(file.name, (reading) => withColumn(file, column, reading), true);
+    return this.attempt(file.name, (context) => withColumn(file, column, context), true);
   }
 
   async mend(file: LoadedFile, how: 'remove' | 'interpolate'): Promise<void> {
     const steps = mendSteps(file.samples, how === 'remove' ? removeInvalid : interpolateInvalid);
-    const samples = await this.slicer.run('Mending…', steps);
+    const samples = await this.tasks.run('Mending…', steps);
     if (this.files[file.slot] !== file) return;
     const mended = `${counted(file.invalidCount, 'bad sample')} ${how === 'remove' ? 'left out' : 'interpolated'}`;
     this.files = { ...this.files, [file.slot]: { ...file, samples, invalidCount: 0, mended } };
-    this.listener.changed();
+    this.host.requestUpdate();
   }
 
   close(slot: FileSlot): void {
     const others = Object.values(this.files).filter((file) => file.slot !== slot);
     this.files = Object.fromEntries(others.map((file) => [file.slot, file]));
     this.latest = others[0]?.slot;
-    this.listener.changed();
+    this.host.requestUpdate();
   }
 
   /** Drops the load under way, and the message of the last one that failed. */
   cancel(): void {
-    this.loading?.abort.abort();
+    this.task.cancel();
     this.loading = this.failure = undefined;
-    this.listener.changed();
+    this.host.requestUpdate();
   }
 
   private async attempt(
     name: string,
-    work: (reading: Reading) => Promise<LoadedFile>,
+    work: Work<LoadedFile>,
     isChosen: boolean,
     bytes?: () => Uint8Array | undefined,
   ): Promise<boolean> {
+    this.failure = undefined;
+    const loading = (this.loading = { name });
+    const state = await this.task.run(work);
+    if (!state || this.loading !== loading) return false;
+    // This also empties the task, which would otherwise hold the samples after the file is closed.
     this.cancel();
-    const abort = new AbortController();
-    const loading: this['loading'] = (this.loading = { name, abort });
-    const outcome = await work({
-      signal: abort.signal,
-      run: (steps) => this.slicer.run(`Reading ${name}…`, steps, abort.signal),
-      onProgress: (fraction) => {
-        loading.fraction = fraction;
-        this.listener.changed();
-      },
-    }).then(
-      (file) => ({ file }),
-      (error: unknown) => ({ error: Object(error) as { message?: string; line?: number } }),
-    );
-    if (abort.signal.aborted) return false;
-    this.loading = undefined;
-    this.listener.changed();
-    if ('error' in outcome) {
-      const { message = 'It could not be read.', line } = outcome.error;
+    const { result: file, error } = state;
+    if (!file) {
+      const { message = 'It could not be read.', line }: Partial<SignalErrorDetail> = error ?? {};
       this.failure = { name, message, line, bytes: bytes?.() };
       this.listener.failed({ name, message, line });
       return false;
     }
-    this.files = { ...this.files, [outcome.file.slot]: outcome.file };
-    this.latest = outcome.file.slot;
-    this.listener.loaded(outcome.file, isChosen);
+    this.files = { ...this.files, [file.slot]: file };
+    this.latest = file.slot;
+    this.listener.loaded(file, isChosen);
     return true;
   }
 }
 
-async function withColumn(file: SignalFile, column: number, { run }: Reading): Promise<LoadedFile> {
+async function withColumn(
+  file: SignalFile,
+  column: number,
+  context: WorkContext,
+): Promise<LoadedFile> {
   const { re, im } = file.columns[column];
   if (re.length > MAX_RECORDING_LENGTH) {
     throw new Error(
@@ -143,6 +149,6 @@ async function withColumn(file: SignalFile, column: number, { run }: Reading): P
     );
   }
   const samples = im ? { re, im } : { re };
-  const invalidCount = await run(countInvalidSteps(samples));
+  const invalidCount = await runInSlices(countInvalidSteps(samples), context);
   return { ...file, column, samples, invalidCount, mended: undefined };
 }

@@ -7,7 +7,9 @@ export type Side = 'input' | 'output';
 /** In drawing order. */
 export const SIDES: readonly Side[] = ['input', 'output'];
 
-export const LOOKS: Readonly<Record<Side, { name: string; re: TraceColour; im: TraceColour }>> = {
+export const SIDE_STYLES: Readonly<
+  Record<Side, { name: string; re: TraceColour; im: TraceColour }>
+> = {
   input: { name: 'Input', re: 'trace-2', im: 'trace-4' },
   output: { name: 'Output', re: 'trace-1', im: 'trace-3' },
 };
@@ -15,7 +17,7 @@ export const LOOKS: Readonly<Record<Side, { name: string; re: TraceColour; im: T
 /** A range is kept while the data still fills this much of it. */
 const LEAST_FILL = 0.55;
 
-/** Round ends with a little room, which stay put while a stream's data moves within them. */
+/** An axis range with round ends. It keeps `held`, a stream's current range, while that fits. */
 export function fitRange([low, high]: Range, held?: Range): Range {
   if (!(low <= high) || !Number.isFinite(high - low)) return [-1, 1];
   const span = high - low;
@@ -25,5 +27,5 @@ export function fitRange([low, high]: Range, held?: Range): Range {
   return roundOutwards([low - span / 50, high + span / 50], roundStep(span / 14));
 }
 
-/** To a thousandth, so that round-off about 0 dB does not read as a level. */
+/** Rounds to a thousandth of a dB, so that round-off near 0 dB reads as 0. */
 export const formatLevel = (db: number): string => formatDb(Number(db.toFixed(3)), 5);

@@ -9,7 +9,7 @@ import { memo } from '../../shared/memo.js';
 import type { LoadedFile, LoadedFiles } from '../files/types.js';
 
 /** Everything that decides the samples. */
-export interface Experiment {
+export interface RunConfig {
   readonly filter: Filter;
   readonly fs: number;
   readonly setup: AnalyserSetup;
@@ -20,18 +20,20 @@ export interface Experiment {
   readonly played: readonly LoadedFile[];
   /** False while the filter is unstable, or a played file has samples that are not numbers. */
   readonly canFilter: boolean;
-  /** While these stay the same, so do the generator's samples and what the chain does to them. */
+  /**
+   * These change only when the generator's samples do, and when the chain's effect on them does.
+   */
   readonly generatorKey: object;
   readonly chainKey: string;
 }
 
-/** Every edit copies the design, so what has changed is told by content. */
-export function experimentMaker(): (
+/** Makes a memoised builder. Every edit copies the design, so its keys compare by content. */
+export function runConfigMaker(): (
   filter: Filter,
   setup: AnalyserSetup,
   files: LoadedFiles,
   automatic: SourceName | 'live' | undefined,
-) => Experiment {
+) => RunConfig {
   const identity = memo((...parts: unknown[]) => parts);
   return memo((filter, setup, files, automatic) => {
     const { fs } = filter.design;
@@ -42,8 +44,8 @@ export function experimentMaker(): (
     const { generator } = plan;
     const played = Object.values(files).filter(({ slot }) => generator.sources.includes(slot));
     const { quadrature, carrier } = generator;
-    const heard = generator.sources.map((name) => [name, generator[name]]);
-    const settings = JSON.stringify([fs, heard, quadrature, carrier.enabled && carrier]);
+    const sourceSettings = generator.sources.map((name) => [name, generator[name]]);
+    const settings = JSON.stringify([fs, sourceSettings, quadrature, carrier.enabled && carrier]);
     return {
       filter,
       fs,

@@ -7,11 +7,11 @@ import { partOf } from '../../../engine/math/samples.js';
 import type { Samples } from '../../../engine/math/samples.js';
 import { formatHz, formatNumber, formatQuantity } from '../../../engine/units/format.js';
 import type { Frame, XView } from '../../chart/types.js';
-import type { Desk } from '../desk.js';
 import { counted } from '../labels.js';
-import type { Derived } from '../run/derived.js';
-import type { Workbench } from '../run/workbench.js';
-import { LOOKS } from './looks.js';
+import type { Computation } from '../run/computation.js';
+import type { RunConfig } from '../run/run-config.js';
+import type { TaskList } from '../run/task-list.js';
+import { SIDE_STYLES } from './sides.js';
 import type { Line, Series } from './time-lines.js';
 
 /** More marks than this would hide the trace; they are still counted. */
@@ -41,22 +41,21 @@ function* measure(
 }
 
 /** Measures the samples in view, and marks the results on their trace. */
-export class Measurements {
-  private readonly measured: Derived<Measured>;
+export class MeasurementView {
+  private readonly measured: Computation<Measured>;
   private result?: Measured | undefined;
   private place = { delayS: 0, scale: 1, isShown: false };
 
-  constructor(bench: Workbench) {
-    this.measured = bench.derive('Measuring…');
+  constructor(tasks: TaskList) {
+    this.measured = tasks.addComputation('Measuring…');
   }
 
   update(
-    { experiment }: Desk,
+    { fs, setup, played }: RunConfig,
     series: Series | undefined,
     lines: readonly Line[],
     view: XView,
   ): void {
-    const { fs, setup, played } = experiment;
     const line = lines.find(({ side, isImaginary }) => side === setup.measure.of && !isImaginary);
     const { delay = 0, scale = 1 } = line ?? {};
     this.place = { delayS: delay / fs, scale, isShown: line !== undefined };
@@ -127,7 +126,7 @@ export class Measurements {
     return html`<dl class="figures" part="measurements">
       <div>
         <dt>Of</dt>
-        <dd>${LOOKS[setup.of].name.toLowerCase()} in view${extent}</dd>
+        <dd>${SIDE_STYLES[setup.of].name.toLowerCase()} in view${extent}</dd>
       </div>
       ${items}
     </dl>`;
