@@ -1,7 +1,7 @@
 import '../../../components/design-context/define.js';
 import '../../../components/signal-analyser/define.js';
 import { click, fill, press, selectOption } from '../../support/input.js';
-import { control, find, findAll, mount, settle, until } from '../../support/page.js';
+import { control, find, findAll, mount, settle } from '../../support/page.js';
 
 /** y[n] = (x[n] + x[n−1]) / 2 at 1 kHz, so that outputs can be worked out by hand. */
 export const MEAN_OF_TWO = {
@@ -31,7 +31,6 @@ export async function mountAnalyser(attributes = '', design = MEAN_OF_TWO, optio
       findAll(find(analyser, `[part=${part}]`), '[part=trace]').map((path) => path.dataset.name),
     async push(name) {
       await click(control(analyser, name));
-      await until(() => findAll(analyser, '.panel progress').length === 0);
       await done();
     },
     async enter(name, text, within = analyser) {

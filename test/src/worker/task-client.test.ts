@@ -4,6 +4,8 @@ import { SampleFileError } from '../../../engine/formats/sample-file-error.js';
 import { runInSlices } from '../../../src/worker/run-in-slices.js';
 import { runTask } from '../../../src/worker/run-task.js';
 import { TaskClient } from '../../../src/worker/task-client.js';
+// Imported here so that compiling the engine does not count towards a test's time limit.
+import '../../../src/worker/tasks.js';
 
 function* forever(): Generator<number, never> {
   for (;;) yield 0.5;
