@@ -103,7 +103,8 @@ export class AllpassPanel {
     this.host.display.secondary = 'group-delay';
     const sections = Number(this.count);
     void this.fit.run(
-      (design, options) => runTask('equalise', { design, sections }, options),
+      (design, options) =>
+        runTask('equalise', { ...this.host.store().cache.partlyBuilt(design), sections }, options),
       describe,
     );
   }

@@ -17,7 +17,7 @@ import { memo } from '../shared/memo.js';
 import { designProgress, message, progressBar } from '../shared/messages.js';
 import { openProject } from '../shared/open-project.js';
 import { PanelMenu } from '../shared/panel-menu.js';
-import type { Outcome } from '../shared/search.js';
+import type { TaskState } from '../shared/background-task.js';
 import { AllpassMarkers } from './allpass-markers.js';
 import { AllpassPanel } from './allpass-panel.js';
 import { frequencyAxis } from './auto-ranges.js';
@@ -150,7 +150,8 @@ export class FreqResponse extends DesignElement implements Display {
   protected override renderDesign(): TemplateResult {
     const { filter, design, pinned, magnitude, secondary, unwrap, hideSpecification } = this;
     const needsRoots = QUANTITIES[secondary]?.needsRoots && this.isConnected;
-    const phase = this.phaseRoots.prepare(needsRoots ? filter.sections : []);
+    const phase = this.phaseRoots.prepare(filter, Boolean(needsRoots));
+    const plotted = phase.result ?? filter;
     const hasSecondary = phase.result !== undefined && this.isConnected;
     const layers = this.isReadonly ? [] : this.layers;
     const { holdsPointer } = this.chart;
@@ -164,7 +165,7 @@ export class FreqResponse extends DesignElement implements Display {
       x: frequencyAxis(filter.design, this),
       plot: (view) =>
         this.plot(
-          filter,
+          plotted,
           pinned,
           JSON.stringify([
             { ...view, ...detail },
@@ -180,7 +181,7 @@ export class FreqResponse extends DesignElement implements Display {
         hideSpecification ? nothing : drawMisses(filter, frame, magnitudeAxisOf(this)),
         layers.map((layer) => layer.draw(design, frame)),
       ],
-      readout: ({ x }) => readResponse(filter, pinned, x, this, hasSecondary),
+      readout: ({ x }) => readResponse(plotted, pinned, x, this, hasSecondary),
       isRough,
       lead: holdsPointer ? noChange : secondaryPicker(this),
       tools: holdsPointer ? noChange : this.renderTools(),
@@ -234,11 +235,11 @@ export class FreqResponse extends DesignElement implements Display {
     ${displayMenu(this)}`;
   }
 
-  private renderStatus(phase: Outcome<unknown>): unknown {
+  private renderStatus(phase: TaskState<Filter>): unknown {
     const { progress } = this.store.snapshot;
     if (progress) return designProgress(progress);
     if (this.ownError) return this.renderError();
-    if (phase.failure) return message('warning', `The phase cannot be drawn. ${phase.failure}`);
+    if (phase.error) return message('warning', `The phase cannot be drawn. ${phase.error.message}`);
     return phase.result ? filterStatus(this.filter) : progressBar('Unwrapping the phase…');
   }
 }

@@ -49,16 +49,11 @@ export class PhaseRoots implements ReactiveController {
     this.host.requestUpdate();
   }
 
-  prepare(sections: readonly Section[]): { result?: unknown; failure?: string } {
-    const { result, error } = this.prepareFilter({ sections } as Filter, true);
-    return { result, failure: error?.message };
-  }
-
   /**
    * The result is the same filter with its zeros, whose phase can be evaluated without a wait.
    * @param isNeeded False while no phase is shown. The filter is then returned as it is.
    */
-  prepareFilter(filter: Filter, isNeeded: boolean): TaskState<Filter> {
+  prepare(filter: Filter, isNeeded: boolean): TaskState<Filter> {
     const missing = (isNeeded ? sectionsWithZeros(filter) : []).filter(
       (one) => needsSearch(one) && isLong(one) && !this.found.has(keyOf(one)),
     );

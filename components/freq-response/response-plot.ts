@@ -4,7 +4,7 @@ import { violations } from '../../engine/analysis/response/limits.js';
 import { specificationOf } from '../../engine/design/bands.js';
 import type { Section } from '../../engine/design/types.js';
 import { peakDelayOf } from '../../engine/editing/allpass/section-delay.js';
-import { sectionsOf } from '../../engine/filter/sections-of.js';
+import { idealStages, sectionsOf, sectionsWithZeros } from '../../engine/filter/sections-of.js';
 import type { Filter } from '../../engine/filter/types.js';
 import { fromDb } from '../../engine/math/decibels.js';
 import { extent } from '../../engine/math/extent.js';
@@ -35,12 +35,19 @@ export interface ResponseView extends CurveView {
 
 /** The filter itself comes last, on top. */
 function sourcesOf(filter: Filter, pinned: readonly Source[]): Source[] {
-  const { ideal, sections, design } = filter;
+  const { ideal, design } = filter;
+  const sections = sectionsWithZeros(filter);
   const { fs } = design;
   if (!ideal) return [...pinned, { name: 'Magnitude', sections, fs, colour: 'trace-1' }];
   return [
     ...pinned,
-    { name: 'Ideal', sections: sectionsOf(ideal), fs, colour: 'muted', style: 'dotted' },
+    {
+      name: 'Ideal',
+      sections: sectionsOf(idealStages(filter)),
+      fs,
+      colour: 'muted',
+      style: 'dotted',
+    },
     { name: 'Quantised', sections, fs, colour: 'trace-1' },
   ];
 }
@@ -70,7 +77,7 @@ function secondaryPlot(
   const { title, unit } = quantity;
   if (!magnitude) return { y2: { title, unit, auto: secondaryRange([], unit) }, traces: [] };
   const { fs } = filter.design;
-  const cascade = new Cascade(filter.sections);
+  const cascade = new Cascade(sectionsWithZeros(filter));
   const curve = sampleCurve(cascade, quantity.of(cascade, display.unwrap, filter.design), fs, view);
 
   const floorDb = (extent(magnitude.y)?.[1] ?? 0) - RELEVANT_DEPTH_DB;
@@ -147,7 +154,11 @@ export function readResponse(
   const quantity = QUANTITIES[display.secondary];
   if (!quantity || !hasSecondary) return rows;
   const { fs } = filter.design;
-  const y = quantity.of(new Cascade(filter.sections), display.unwrap, filter.design)(hz / fs);
+  const y = quantity.of(
+    new Cascade(sectionsWithZeros(filter)),
+    display.unwrap,
+    filter.design,
+  )(hz / fs);
   const value = quantity.describe(y, fs);
   return [...rows, { label: quantity.title, value, colour: 'trace-2', dot: { y, axis: 'y2' } }];
 }

@@ -105,7 +105,9 @@ export class PzEditor extends DesignElement implements Settings {
   protected override renderDesign(): TemplateResult {
     const { design, filter, selection, placing } = this;
     const { isDragged } = this.store.view.current;
-    const found = this.isConnected ? this.finder.find(design, filter, isDragged) : selection.found;
+    const found = this.isConnected
+      ? this.finder.find(design, filter, isDragged, this.store.cache)
+      : selection.found;
     selection.update(found);
     const { x, y } = this.axes(found.roots, this.fitsAll);
     if (this.isReadonly) placing.kind = undefined;

@@ -28,7 +28,8 @@ export class ReoptimisePanel {
 
   private run(biquads: boolean): void {
     void this.merge.run(
-      (design, options) => runTask('reoptimise', { design, biquads }, options),
+      (design, options) =>
+        runTask('reoptimise', { ...this.host.store().cache.partlyBuilt(design), biquads }, options),
       () => {
         this.host.selection.select(undefined);
         return message(

@@ -58,9 +58,10 @@ export class RootEdits {
   /** On the real axis one root is its own conjugate, so it is added alone. Returns whether it was added. */
   add(kind: RootKind, at: Complex): boolean {
     const { selection, settings, edit } = this.host;
+    const { cache } = this.host.store();
     let handle: RootHandle | undefined;
     const isAdded = edit((design) => {
-      const added = addRoot(design, kind, at, { pair: !settings.unpaired && at.im !== 0 });
+      const added = addRoot(design, kind, at, { pair: !settings.unpaired && at.im !== 0, cache });
       handle = added.handle;
       return added.design;
     });
@@ -76,21 +77,19 @@ export class RootEdits {
     if (handle.real && to.im !== 0) {
       return 'A lone real root stays on the real axis. To move it off, turn off “Conjugate pairs” in the options.';
     }
-    const { filter } = this.host.store();
-    return this.host.tryEdit((design) =>
-      moveRoot(design, handle, to, { ignoreLock: true, filter }),
-    );
+    const { cache } = this.host.store();
+    return this.host.tryEdit((design) => moveRoot(design, handle, to, { ignoreLock: true, cache }));
   }
 
   toggleLock(root: ListedRoot, lock: PolarLock): void {
-    const { filter } = this.host.store();
+    const { cache } = this.host.store();
     const next = root.lock === lock ? undefined : lock;
-    this.host.edit((design) => lockRoot(design, this.handleOf(root), next, filter));
+    this.host.edit((design) => lockRoot(design, this.handleOf(root), next, cache));
   }
 
   remove(root: ListedRoot): void {
-    const { filter } = this.host.store();
-    if (!this.host.edit((design) => deleteRoot(design, this.handleOf(root), filter))) return;
+    const { cache } = this.host.store();
+    if (!this.host.edit((design) => deleteRoot(design, this.handleOf(root), cache))) return;
     this.host.selection.select(undefined);
     // What had the focus is about to go, and undo by key needs it inside the element.
     this.host.chart.surface?.focus({ preventScroll: true });

@@ -5,7 +5,7 @@ import type { ListedRoot } from '../../engine/editing/roots/list-roots.js';
 import { explicitRoots, knowsRoots } from '../../engine/editing/roots/stage-roots.js';
 import { sectionsWithZeros } from '../../engine/filter/sections-of.js';
 import { STAGE_NAMES, stageKey, stageOf } from '../../engine/filter/stage-cache.js';
-import { StageCache } from '../../engine/filter/stage-cache.js';
+import type { StageCache } from '../../engine/filter/stage-cache.js';
 import type { Filter } from '../../engine/filter/types.js';
 import { runTask } from '../../src/worker/run-task.js';
 import { attempt } from '../shared/attempt.js';
@@ -39,7 +39,6 @@ const isLong = (sections: readonly Section[], longest = LONGEST_QUICK_SECTION): 
 
 /** Finds a design's roots: at once if that is quick, else off the main thread. */
 export class RootFinder {
-  private readonly cache = new StageCache();
   private last = NO_ROOTS;
   private readonly stageSearch: BackgroundTask<void>;
   private readonly roundedSearch: BackgroundTask<Roots>;
@@ -58,8 +57,7 @@ export class RootFinder {
   }
 
   /** @param cache The store's. The roots that are found go into it, for edits to use. */
-  find(design: Design, filter: Filter, isDragged: boolean | undefined, cache = this.cache): Found {
-    cache.add(filter);
+  find(design: Design, filter: Filter, isDragged: boolean | undefined, cache: StageCache): Found {
     // A root that is dragged must not wait for its filter to be built.
     const areKnown = STAGE_NAMES.every((name) => knowsRoots(design, name, cache));
     const { h1 } = filter.stages;

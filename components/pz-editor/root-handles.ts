@@ -124,7 +124,7 @@ export class RootHandles {
     const [stack, root] = [this.stackAt(press), this.rootAt(press)];
     if (!root) return;
     const store = this.host.store();
-    const { design, filter } = store;
+    const { design, cache } = store;
     const wasSelected = root === selection.root;
     const handle = this.edits.canEdit(root) ? this.edits.handleOf(root) : undefined;
     const { x, y } = chart.frame;
@@ -137,7 +137,7 @@ export class RootHandles {
         const at = complex(x.round(root.re + by.x / scale), y.round(root.im - by.y / scale));
         const { to, snap } = this.edits.snapTarget(root, at, altKey);
         drag.step();
-        this.host.edit(() => moveRoot(design, handle, to, { snap, filter }));
+        this.host.edit(() => moveRoot(design, handle, to, { snap, cache }));
       },
       end: (outcome) => {
         drag.end(outcome === 'cancelled');
@@ -174,7 +174,7 @@ export class RootHandles {
     const to = complex(root.re + arrow.x * steps * step, root.im + arrow.y * steps * step);
     const options = {
       snap: settings.noSnap ? 0 : KEY_SNAP_STEPS * step,
-      filter: this.host.store().filter,
+      cache: this.host.store().cache,
     };
     this.host.edit((design) => moveRoot(design, this.edits.handleOf(root), to, options));
   }

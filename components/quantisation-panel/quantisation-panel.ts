@@ -70,7 +70,11 @@ export class QuantisationPanel extends DesignElement {
     this.keepFocus();
     void this.merge.run(
       (design, options) =>
-        runTask('reoptimise', { design, biquads: design.implementation.biquads }, options),
+        runTask(
+          'reoptimise',
+          { ...this.store.cache.partlyBuilt(design), biquads: design.implementation.biquads },
+          options,
+        ),
       () => message('good', 'Merged into H1, so the whole filter now runs in fixed point.'),
     );
   }

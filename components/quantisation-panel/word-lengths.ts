@@ -73,7 +73,7 @@ export class WordLengthFacts {
       };
       return fact(name, button('Search', ask), 'it takes a while at this order');
     }
-    const state = this.measurements.read('offerWordLengths', design);
+    const state = this.measurements.read('offerWordLengths', filter);
     const higher = state.result?.higherOrder;
     return html`${measuredFact(name, state, (offers) => describeShortest(panel, offers))}
     ${

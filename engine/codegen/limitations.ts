@@ -2,11 +2,12 @@ import { specificationOf } from '../design/bands.js';
 import { createDesign } from '../design/create-design.js';
 import { DesignError } from '../design/design-error.js';
 import type { Design, Implementation, Section } from '../design/types.js';
-import { realize } from '../filter/realize.js';
-import { sectionsOf } from '../filter/sections-of.js';
+import { realizeWith } from '../filter/realize.js';
+import { idealStages, sectionsOf } from '../filter/sections-of.js';
+import { StageCache } from '../filter/stage-cache.js';
 import type { Filter } from '../filter/types.js';
 import { isComplex } from '../response/cascade.js';
-import { mergeSections } from '../sections/section.js';
+import { mergeSections, plainSection } from '../sections/section.js';
 import { DEFAULT_STRUCTURES, structureFor, STRUCTURES } from '../structures/structures.js';
 import { cascadeOf } from './cascade.js';
 import type { CascadeSection } from './cascade.js';
@@ -32,19 +33,23 @@ const MAX_FIX_STEPS = 8;
 export function issuesOf(filter: Filter, find: LimitationFinder): Issue[] {
   return find(filter).flatMap((limitation) => {
     if (!limitation) return [];
-    const fix = completeFix(limitation, find);
+    const fix = completeFix(limitation, find, new StageCache(filter));
     return [{ message: limitation.message, ...(fix && { fix }) }];
   });
 }
 
-function completeFix(first: Limitation, find: LimitationFinder): Fix | undefined {
+function completeFix(
+  first: Limitation,
+  find: LimitationFinder,
+  cache: StageCache,
+): Fix | undefined {
   const labels = new Set<string>();
   try {
     for (let limitation = first, step = 0; step < MAX_FIX_STEPS; step++) {
       const fix = limitation.createFix?.();
       if (!fix) break;
       labels.add(fix.label);
-      const next = find(realize(fix.design)).find(Boolean);
+      const next = find(realizeWith(fix.design, cache)).find(Boolean);
       if (!next) return { label: joined([...labels]), design: fix.design };
       limitation = next;
     }
@@ -89,15 +94,19 @@ export function structureLimitation(
 }
 
 /** The sections before rounding: H1, H2 then Heq. */
-export function exactSections({ ideal, stages }: Filter): Section[] {
-  return sectionsOf(ideal ?? stages);
+export function exactSections(filter: Filter): Section[] {
+  return sectionsOf(idealStages(filter));
 }
 
 /** The design with these sections as its whole cascade. It keeps the bands it is measured against. */
 export function withCascade(design: Design, sections: readonly Section[]): Design {
   return createDesign({
     ...design,
-    h1: { method: 'coefficients', sections, specification: specificationOf(design) },
+    h1: {
+      method: 'coefficients',
+      sections: sections.map(plainSection),
+      specification: specificationOf(design),
+    },
     h2: null,
     allpass: { ...design.allpass, sections: [] },
   });

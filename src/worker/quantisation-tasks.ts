@@ -37,5 +37,5 @@ export const QUANTISATION_TASKS = {
   findLimitCycle,
   measureSnr: ({ filter, signal }: { filter: Filter; signal: TestSignalName }): Snr | null =>
     measureSnr(filter, signal === 'noise' ? undefined : testSignal(filter, signal)),
-  offerWordLengths: (design: PartlyBuilt['design']) => offerWordLengths({ design }),
+  offerWordLengths,
 };

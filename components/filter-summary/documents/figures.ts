@@ -2,6 +2,7 @@ import { adoptStyles, render } from 'lit';
 import type { Figure } from '../../../engine/codegen/targets/documentation/report.js';
 import type { Roots } from '../../../engine/design/types.js';
 import type { ListedRoot } from '../../../engine/editing/roots/list-roots.js';
+import { sectionsWithZeros } from '../../../engine/filter/sections-of.js';
 import type { Filter } from '../../../engine/filter/types.js';
 import { isComplex } from '../../../engine/response/cascade.js';
 import { runTask } from '../../../src/worker/run-task.js';
@@ -87,7 +88,7 @@ export async function drawFigures(filter: Filter, parent: ParentNode): Promise<F
       secondary: 'group-delay',
     }),
   ].map((spec) => figureOf(spec, parent));
-  const plane = await runTask('findSectionRoots', filter.sections).then(
+  const plane = await runTask('findSectionRoots', sectionsWithZeros(filter)).then(
     (roots) => figureOf(rootChart(filter, roots), parent),
     (error: unknown) => ({ caption: `Poles and zeros are not shown. ${messageOf(error)}` }),
   );

@@ -2,7 +2,6 @@ import { createDesign } from '../../design/create-design.js';
 import { DesignError } from '../../design/design-error.js';
 import type { Design, PolarLock, Root, Section } from '../../design/types.js';
 import { StageCache } from '../../filter/stage-cache.js';
-import type { Filter } from '../../filter/types.js';
 import { abs, complex, conj, ONE, scale } from '../../math/complex.js';
 import type { Complex } from '../../math/complex.js';
 import { snapPoint } from './coordinates.js';
@@ -20,7 +19,6 @@ export interface MoveOptions {
   readonly ignoreLock?: boolean;
   /** Saves designing the stage and finding its roots again. */
   readonly cache?: StageCache;
-  readonly filter?: Filter;
 }
 
 /** Moves a root, and its partner to the mirror image. The stage is then given by its roots. */
@@ -28,10 +26,10 @@ export function moveRoot(
   design: Design,
   handle: RootHandle,
   to: Complex,
-  { snap = 0, ignoreLock = false, cache, filter }: MoveOptions = {},
+  { snap = 0, ignoreLock = false, cache }: MoveOptions = {},
 ): Design {
   checkPoint(to, handle.stage);
-  return editRoots(design, handle, cache ?? filter, (root, isPartner, held) => {
+  return editRoots(design, handle, cache, (root, isPartner, held) => {
     const target = handle.real ? complex(to.re) : to;
     const point =
       held.lock && !ignoreLock ? alongLock(held, target, snap) : snapPoint(target, snap);
@@ -44,17 +42,13 @@ export function lockRoot(
   design: Design,
   handle: RootHandle,
   lock: PolarLock | undefined,
-  cache?: StageCache | Filter,
+  cache?: StageCache,
 ): Design {
   return editRoots(design, handle, cache, (root) => [{ ...root, lock }]);
 }
 
 /** Deletes a root and its partner. */
-export function deleteRoot(
-  design: Design,
-  handle: RootHandle,
-  cache?: StageCache | Filter,
-): Design {
+export function deleteRoot(design: Design, handle: RootHandle, cache?: StageCache): Design {
   return editRoots(design, handle, cache, () => []);
 }
 
@@ -115,13 +109,12 @@ function checkPoint({ re, im }: Complex, field: string): void {
 function editRoots(
   design: Design,
   { stage, kind, index, partner }: RootHandle,
-  source: StageCache | Filter | undefined,
+  cache = new StageCache(),
   change: (root: Root, isPartner: boolean, held: Root) => Root[],
 ): Design {
   if (stage === 'allpass') {
     throw new DesignError('allpass', 'Edit an all-pass section by its marker, not by its roots.');
   }
-  const cache = source instanceof StageCache ? source : new StageCache(source);
   const { roots } = stageRoots(design, stage, cache);
   const name = LIST_OF_KIND[kind];
   const list = roots[name];

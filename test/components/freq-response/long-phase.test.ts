@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import '../../../components/index.js';
+import { REPEATED_ZEROS, repeatedZerosPhase } from '../design-context/repeated-zeros.js';
 import { numberIn, pointAt, readoutOf } from '../../support/chart.js';
 import { moveMouse } from '../../support/input.js';
 import { findAll, mount, textOf, until } from '../../support/page.js';
@@ -21,4 +22,18 @@ it('unwraps the phase of a long FIR that is not linear-phase in the background',
   const omega = (2 * Math.PI * numberIn(Frequency)) / 360;
   const radians = -Math.atan2(0.99 * Math.sin(omega), 1 - 0.99 * Math.cos(omega));
   expect(numberIn(Phase)).to.be.closeTo((radians * 180) / Math.PI, 1e-3);
+});
+
+it('draws the phase of repeated zeros in a filter that the worker built', async () => {
+  const root = await mount(
+    '<design-context fs="360"><freq-response></freq-response></design-context>',
+  );
+  const context = root.firstElementChild;
+  const chart = context.firstElementChild;
+  context.store.edit(REPEATED_ZEROS);
+  await context.store.settled;
+  await until(() => findAll(chart, '[data-name="Phase"]').length > 0);
+  await moveMouse(pointAt(chart, 60, 80));
+  const { Frequency, Phase } = readoutOf(chart);
+  expect(numberIn(Phase)).to.be.closeTo(repeatedZerosPhase(numberIn(Frequency)), 0.01);
 });

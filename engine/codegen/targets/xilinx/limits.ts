@@ -2,7 +2,8 @@ import { isSpecification } from '../../../design/bands.js';
 import { MAX_FIR_ORDER } from '../../../design/limits.js';
 import type { Section } from '../../../design/types.js';
 import { changeMethod } from '../../../editing/specification/specification.js';
-import { realize } from '../../../filter/realize.js';
+import { realizeWith } from '../../../filter/realize.js';
+import { StageCache } from '../../../filter/stage-cache.js';
 import type { Filter } from '../../../filter/types.js';
 import { createProcessor } from '../../../process/create-processor.js';
 import { hasFeedback, mergeSections, sectionOf } from '../../../sections/section.js';
@@ -24,9 +25,12 @@ const SUPPORTED: readonly Structure[] = ['direct', 'transposed'];
 const NEGLIGIBLE = 1e-5;
 
 /** Undefined when it rings for longer than an FIR can be. */
-function impulseResponse({ design, stable }: Filter): Section | undefined {
-  if (!stable) return undefined;
-  const exact = realize(implementationFix(design, '', { arithmetic: 'double' }).design);
+function impulseResponse(filter: Filter): Section | undefined {
+  if (!filter.stable) return undefined;
+  const exact = realizeWith(
+    implementationFix(filter.design, '', { arithmetic: 'double' }).design,
+    new StageCache(filter),
+  );
   const impulse = new Float64Array(2 * MAX_FIR_ORDER).fill(1, 0, 1);
   const { re, im } = createProcessor(exact).processComplex(impulse);
   const sizes = re.map((value, n) => Math.hypot(value, im[n]));
