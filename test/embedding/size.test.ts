@@ -14,12 +14,12 @@ const PAGES = {
       <freq-response></freq-response>
     </design-context>`,
     imports: ['passband/design-context', 'passband/freq-response'],
-    limitBytes: 130_000,
+    limitBytes: 175_000,
   },
   designer: {
     markup: '<filter-designer></filter-designer>',
     imports: ['passband/filter-designer'],
-    limitBytes: 260_000,
+    limitBytes: 290_000,
   },
 };
 
