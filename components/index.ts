@@ -9,6 +9,5 @@ export * from './signal-analyser/define.js';
 export * from './spec-table/define.js';
 export * from './design-notes/define.js';
 export * from './design-toolbar/define.js';
-// Last, so that every pane is defined when the designer first draws.
 export * from './filter-designer/define.js';
 export * from '../src/index.js';

@@ -19,7 +19,7 @@ export class DesignController implements ReactiveController {
     host.addController(this);
   }
 
-  /** While there is a `problem`, this is the page-wide default. */
+  /** The store of the element's design. While there is a `problem`, it is the page-wide default. */
   get store(): DesignStore {
     return this.connection.store ?? pageStore();
   }
@@ -61,7 +61,7 @@ export class DesignController implements ReactiveController {
   }
 
   private connect(): void {
-    // A provider that leaves with its children announces it before they are told.
+    // When a provider is removed, it announces that before its children get `hostDisconnected`.
     if (!this.host.isConnected) return;
     const { store, problem } = this.connection;
     this.connectedId = this.wantedId;

@@ -24,10 +24,10 @@ function byId(element: Element, id: string): Connection {
   return store ? { store } : { problem: `Waiting for a <design-context> with the id “${id}”.` };
 }
 
-/** From `id` if there is one, else the nearest provider. Empty if there is neither. */
+/** The store of the provider with this id or, without an id, of the nearest provider, if any. */
 export function findProvidedStore(element: Element, id: string | null | undefined): Connection {
   if (id) return byId(element, id);
-  // Falling back would show another design as if it were this one.
+  // Wait for a context that is not defined yet, or the element would show another design meanwhile.
   if (scopesOf(element).some((scope) => scope.closest('design-context:not(:defined)'))) {
     return { problem: 'Waiting for <design-context> to load. Import “passband/design-context”.' };
   }
@@ -36,7 +36,7 @@ export function findProvidedStore(element: Element, id: string | null | undefine
   return { store: provided };
 }
 
-/** Falls back on the page-wide default. */
+/** As `findProvidedStore`, but an element with no provider gets the page-wide default store. */
 export function findStore(element: Element, id: string | null | undefined): Connection {
   const found = findProvidedStore(element, id);
   return found.problem ? found : { store: found.store ?? pageStore() };

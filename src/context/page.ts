@@ -10,7 +10,7 @@ interface Page {
 
 const PAGE = Symbol.for('passband.page');
 
-/** Kept on the global object, so that two copies of the kit on one page agree. */
+/** Kept on the global object, so that two copies of Passband on one page share it. */
 function page(): Page {
   const host = globalThis as { [PAGE]?: Page };
   return (host[PAGE] ??= { providers: new Set(), listeners: new Set() });
