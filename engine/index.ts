@@ -1,4 +1,4 @@
-export { parseSamples } from './formats/parse-samples.js';
+export { parseSamples } from './formats/tables/parse-samples.js';
 export { SampleFileError } from './formats/sample-file-error.js';
 export type {
   SampleColumn,
@@ -6,10 +6,14 @@ export type {
   SampleTable,
   SampleWarning,
 } from './formats/sample-types.js';
-export { createDesign } from './design/create-design.js';
+export { createDesign } from './validation/create-design.js';
 export { DesignError } from './design/design-error.js';
 export type { Warning } from './design/design-error.js';
+export { registerMethod } from './methods/register-method.js';
+export type { Parameter } from './methods/parameters.js';
+export type { MethodContext, DesignedStage, Handle, MethodDefinition } from './methods/types.js';
 export type {
+  AddedStages,
   Allpass,
   AllpassSection,
   Band,
@@ -39,10 +43,10 @@ export type { Filter, Stages } from './filter/types.js';
 export { zerosAndPoles } from './filter/zeros-and-poles.js';
 export type { Complex } from './math/complex.js';
 export type { BandCompliance, Compliance } from './response/compliance.js';
-export { parseWav, type WavAudio } from './formats/parse-wav.js';
+export { parseWav, type WavAudio } from './formats/audio/parse-wav.js';
 export { createProcessor } from './process/create-processor.js';
 export type { ComplexSamples, Processor } from './process/create-processor.js';
-export { parseProject, serializeProject } from './formats/project.js';
+export { parseProject, serializeProject } from './formats/projects/project.js';
 export type { FixedPoint, FixedSection } from './fixed/types.js';
 export { findLimitCycle } from './analysis/quantisation/find-limit-cycle.js';
 export type { LimitCycle, LimitCycleSearch } from './analysis/quantisation/find-limit-cycle.js';
@@ -57,15 +61,15 @@ export { equaliseGroupDelay } from './editing/allpass/equalise-group-delay.js';
 export { findShortestWordLength } from './analysis/quantisation/find-shortest-word-length.js';
 export { reoptimise } from './editing/roots/reoptimise.js';
 export type { ReoptimiseOptions } from './editing/roots/reoptimise.js';
-export { parseCoefficients } from './formats/parse-coefficients.js';
-export type { ParsedCoefficients } from './formats/parse-coefficients.js';
+export { parseCoefficients } from './formats/coefficients/parse-coefficients.js';
+export type { ParsedCoefficients } from './formats/coefficients/parse-coefficients.js';
 export type { AnalyserSetup, PartialAnalyserSetup } from './design/analyser.js';
 export type { Samples, SamplesLike } from './math/samples.js';
 export { simulate, type Simulation } from './signals/simulate.js';
 export { amplitudeSpectrum } from './analysis/signal/spectrum.js';
 export { estimateTransfer, type TransferEstimate } from './analysis/signal/transfer.js';
 export { measureSignal, type Mark, type Measurement } from './analysis/signal/measure.js';
-export { parseWorkbook } from './formats/workbook.js';
+export { parseWorkbook } from './formats/workbooks/workbook.js';
 export { generateCode } from './codegen/generate-code.js';
 export { registerTarget } from './codegen/registry.js';
 export type {

@@ -1,10 +1,10 @@
 import { html } from 'lit';
 import type { TemplateResult } from 'lit';
-import { formatNumber, formatQuantity } from '../../engine/units/format.js';
-import { iconButton } from '../shared/controls.js';
-import { ICONS } from '../shared/icons.js';
-import { menu } from '../shared/menu.js';
-import { numberField } from '../shared/number-field.js';
+import { formatNumber, formatQuantity } from '../../engine/entries/numbers.js';
+import { iconButton } from '../shared/controls/controls.js';
+import { ICONS } from '../shared/controls/icons.js';
+import { menu } from '../shared/controls/menu.js';
+import { numberField } from '../shared/controls/number-field.js';
 import type { AxisView } from './axis-view.js';
 import type { AxisName, Range } from './types.js';
 import type { Viewport } from './viewport.js';

@@ -1,4 +1,4 @@
-import { clamp } from '../../engine/math/clamp.js';
+import { clamp } from '../../engine/entries/numbers.js';
 import type { AxisSpec, Range } from './types.js';
 
 /** A narrower span, relative to the values in it, has too few doubles to draw. */

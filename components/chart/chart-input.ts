@@ -1,4 +1,4 @@
-import { clamp } from '../../engine/math/clamp.js';
+import { clamp } from '../../engine/entries/numbers.js';
 import { followPointer, isOnHandle, pixelOf } from './drag.js';
 import type { DragListener } from './drag.js';
 import type { AxisName, ChartSpec, Point } from './types.js';

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { menuPanelStyles } from '../shared/menu-panel.styles.js';
+import { menuPanelStyles } from '../shared/styles/menu-panel.styles.js';
 
 export const chartStyles = css`
   ${menuPanelStyles}

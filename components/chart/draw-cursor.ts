@@ -1,6 +1,6 @@
 import { html, nothing, svg } from 'lit';
 import type { SVGTemplateResult, TemplateResult } from 'lit';
-import { setStyle } from '../shared/set-style.js';
+import { setStyle } from '../shared/element/set-style.js';
 import type { Layout } from './layout.js';
 import type { Frame, Point, ReadoutRow } from './types.js';
 

@@ -1,6 +1,6 @@
 import { html, nothing, svg } from 'lit';
 import type { SVGTemplateResult, TemplateResult } from 'lit';
-import { memo } from '../shared/memo.js';
+import { memo } from '../shared/scheduling/memo.js';
 import { linePath } from './line-path.js';
 import type { Line } from './line-path.js';
 import type { Scale } from './scale.js';

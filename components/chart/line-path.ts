@@ -1,5 +1,5 @@
 import { line } from 'd3-shape';
-import { clamp } from '../../engine/math/clamp.js';
+import { clamp } from '../../engine/entries/numbers.js';
 import type { Scale } from './scale.js';
 import type { Point, Trace } from './types.js';
 

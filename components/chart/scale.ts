@@ -1,7 +1,6 @@
 import { scaleLinear, scaleLog } from 'd3-scale';
 import type { ScaleContinuousNumeric } from 'd3-scale';
-import { clamp } from '../../engine/math/clamp.js';
-import { roundToDigits } from '../../engine/units/format.js';
+import { clamp, roundToDigits } from '../../engine/entries/numbers.js';
 import type { Range } from './types.js';
 
 /** Browsers draw coordinates far beyond this wrongly or slowly. */

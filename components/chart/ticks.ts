@@ -5,7 +5,7 @@ import {
   prefixFor,
   roundToDigits,
   withMinusSign,
-} from '../../engine/units/format.js';
+} from '../../engine/entries/numbers.js';
 import type { Scale } from './scale.js';
 import type { AxisSpec, Range } from './types.js';
 

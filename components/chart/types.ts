@@ -1,4 +1,4 @@
-import type { CsvColumn } from '../../engine/formats/write-csv.js';
+import type { CsvColumn } from '../../engine/entries/files.js';
 import type { Scale } from './scale.js';
 
 export type Range = readonly [from: number, to: number];

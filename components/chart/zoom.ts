@@ -1,7 +1,7 @@
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity } from 'd3-zoom';
 import type { D3ZoomEvent, ZoomTransform } from 'd3-zoom';
-import { clamp } from '../../engine/math/clamp.js';
+import { clamp } from '../../engine/entries/numbers.js';
 import { isOnHandle } from './drag.js';
 
 /** New pixel = old pixel · k + (x, y). */

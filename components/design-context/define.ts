@@ -1,7 +1,8 @@
-import { define } from '../shared/define.js';
+import { define } from '../shared/element/define.js';
 import { DesignContext } from './design-context.js';
 
 define('design-context', DesignContext);
 
 export { DesignContext };
 export type { DesignChangeEvent, DesignErrorEvent } from './design-context.js';
+export { registerMethod } from '../../engine/entries/design.js';

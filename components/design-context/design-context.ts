@@ -2,26 +2,27 @@ import { ContextProvider } from '@lit/context';
 import { html, LitElement } from 'lit';
 import type { TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
-import { DesignError } from '../../engine/design/design-error.js';
-import type { Design, PartialDesign } from '../../engine/design/types.js';
-import type { Filter } from '../../engine/filter/types.js';
+import { DesignError } from '../../engine/entries/design.js';
+import type { Design, PartialDesign } from '../../engine/entries/design.js';
+import type { Filter } from '../../engine/entries/filter.js';
 import { designContext } from '../../src/context/design-context.js';
 import { announceProvider } from '../../src/context/page.js';
 import { PageWork } from '../../src/projects/page-work.js';
 import type { WorkSource } from '../../src/projects/page-work.js';
 import { DesignStore } from '../../src/store/design-store.js';
 import type { Snapshot } from '../../src/store/design-store.js';
-import { adoptEarlyProperty } from '../shared/early-property.js';
-import { DESIGN_ATTRIBUTES } from './apply-attributes.js';
+import { adoptEarlyProperty } from '../shared/element/early-property.js';
 import { designContextStyles } from './design-context.styles.js';
+import { LateAttributes } from './late-attributes.js';
 import { PageDesign } from './page-design.js';
+import { attributeName, designAttributes } from './read-attributes.js';
 import { RESTRICTION_ATTRIBUTES } from './read-restrictions.js';
 
 export type DesignChangeEvent = CustomEvent<{ design: Design; filter: Filter }>;
 export type DesignErrorEvent = CustomEvent<{ error: DesignError; field: string; message: string }>;
 
 export const CONTEXT_ATTRIBUTES = [
-  ...DESIGN_ATTRIBUTES,
+  ...designAttributes().map(attributeName),
   ...RESTRICTION_ATTRIBUTES,
   'src',
   'persist',
@@ -33,7 +34,7 @@ export const CONTEXT_ATTRIBUTES = [
  *
  * @tag design-context
  * @attr {string} fs - Sample rate, such as `360`, `48k` or `5.6448 MHz`.
- * @attr {string} method - `butterworth`, `chebyshev1`, `chebyshev2`, `elliptic` or `equiripple`.
+ * @attr {string} method - The id of a design method, such as `butterworth`. Each of its parameters is an attribute too.
  * @attr {string} response - `lowpass`, `highpass`, `bandpass`, `bandstop`, or one for equiripple alone.
  * @attr {string} pass - Passband edge; two for a band filter.
  * @attr {string} stop - Stopband edge; two for a band filter.
@@ -64,6 +65,11 @@ export class DesignContext extends LitElement {
 
   private readonly ownStore = new DesignStore();
   private readonly page = new PageDesign(this, this.ownStore);
+  private readonly lateAttributes = new LateAttributes(
+    this,
+    (name) => this.page.attributeChanged(name),
+    () => this.page.methodsChanged(),
+  );
   private readonly work = new PageWork(
     () => this.store,
     (source, problem) => this.notify(source, problem),
@@ -79,6 +85,7 @@ export class DesignContext extends LitElement {
 
   /** The store, for undo, redo and edits that depend on the current design. */
   get store(): DesignStore {
+    this.lateAttributes.catchUp();
     this.page.catchUp();
     return this.ownStore;
   }

@@ -1,15 +1,12 @@
-import { createDesign } from '../../engine/design/create-design.js';
-import { DesignError } from '../../engine/design/design-error.js';
-import type { Design, PartialDesign } from '../../engine/design/types.js';
-import { fitDefault } from '../../engine/editing/fit-default.js';
-import { conform } from '../../engine/editing/restrictions.js';
-import { decodeProject } from '../../engine/formats/decode-project.js';
-import { parseProject } from '../../engine/formats/project.js';
+import { createDesign, DesignError } from '../../engine/entries/design.js';
+import type { Design, PartialDesign } from '../../engine/entries/design.js';
+import { conform, fitDefault } from '../../engine/entries/editing.js';
+import { decodeProject, parseProject } from '../../engine/entries/files.js';
 import { PAGE } from '../../src/store/design-store.js';
 import type { DesignStore, Snapshot } from '../../src/store/design-store.js';
-import { fetchBytes } from '../shared/fetch-bytes.js';
-import { applyAttributes, DESIGN_ATTRIBUTES } from './apply-attributes.js';
-import type { Attributes, DesignAttribute } from './apply-attributes.js';
+import { fetchBytes } from '../shared/files/fetch-bytes.js';
+import { applyAttributes } from './apply-attributes.js';
+import { attributeName, attributesOf, designAttributes } from './read-attributes.js';
 import { readRestrictions } from './read-restrictions.js';
 
 export function inlineScriptOf(element: Element): HTMLScriptElement | null {
@@ -26,11 +23,11 @@ async function fetchProject(src: string): Promise<Design> {
 /** Turns what the page says (attributes, `src`, inline JSON, `design`) into a store's design. */
 export class PageDesign {
   /** Attributes that the design does not reflect yet: just set, or refused. */
-  private readonly unapplied = new Set<DesignAttribute>();
+  private readonly unapplied = new Set<string>();
   /**
    * The attributes of an edit that is still being built in the background, and may yet be refused.
    */
-  private building: DesignAttribute[] = [];
+  private building: string[] = [];
   private due?: 'load' | 'edit' | undefined = 'load';
   private hasOwnBands = false;
   private seenError?: DesignError | undefined;
@@ -52,9 +49,14 @@ export class PageDesign {
   }
 
   attributeChanged(name: string): void {
-    if (DESIGN_ATTRIBUTES.includes(name as DesignAttribute))
-      this.unapplied.add(name as DesignAttribute);
+    const setting = designAttributes().find((one) => attributeName(one) === name);
+    if (setting) this.unapplied.add(setting);
     this.schedule(name === 'src' && this.element.hasAttribute(name) ? 'load' : 'edit');
+  }
+
+  /** What the page asked for may have been refused only because its method was not there yet. */
+  methodsChanged(): void {
+    if (this.store.error) this.schedule(this.store.canUndo ? 'edit' : 'load');
   }
 
   childrenChanged(): void {
@@ -96,14 +98,6 @@ export class PageDesign {
     return inlineScriptOf(this.element)?.textContent?.trim() || undefined;
   }
 
-  private get attributes(): Attributes {
-    const entries = DESIGN_ATTRIBUTES.map((name) => [
-      name,
-      this.element.getAttribute(name)?.trim(),
-    ]);
-    return Object.fromEntries(entries.filter(([, text]) => text)) as Attributes;
-  }
-
   /** Puts the page's restrictions in force, and fits its design to them. */
   private restrict(design: Design): Design {
     const { restrictions, fault } = readRestrictions(this.element, design.fs);
@@ -123,7 +117,7 @@ export class PageDesign {
   private edit(): void {
     const isNew = !this.hasOwnBands && !this.store.canUndo;
     const apply = (design: Design): Design =>
-      applyAttributes(design, this.attributes, this.unapplied, isNew);
+      applyAttributes(design, attributesOf(this.element), this.unapplied, isNew);
     if (!this.store.editAs(PAGE, this.withRestrictions(apply))) return;
     this.hasOwnBands ||= this.unapplied.size > 0;
     if (this.store.snapshot.pending) this.building.push(...this.unapplied);
@@ -134,13 +128,13 @@ export class PageDesign {
     const src = this.element.getAttribute('src');
     const inline = (this.inlineText = this.inlineDesign);
     const onTopOf = (base: Design | undefined): Design => {
-      const { attributes } = this;
-      const names = new Set(Object.keys(attributes) as DesignAttribute[]);
+      const attributes = attributesOf(this.element);
+      const names = new Set(Object.keys(attributes));
       const design = createDesign(
         applyAttributes(base ?? createDesign(), attributes, names, !base),
       );
       this.unapplied.clear();
-      this.hasOwnBands = Boolean(base ?? attributes.pass ?? attributes.stop);
+      this.hasOwnBands = Boolean(base || attributes.pass || attributes.stop);
       return design;
     };
     const start = (current: Design): Design => {

@@ -1,7 +1,7 @@
-import { DesignError } from '../../engine/design/design-error.js';
-import type { H1 } from '../../engine/design/types.js';
-import { H1_METHODS } from '../../engine/editing/restrictions.js';
-import type { Restrictions } from '../../engine/editing/restrictions.js';
+import { DesignError } from '../../engine/entries/design.js';
+import type { H1 } from '../../engine/entries/design.js';
+import { h1Methods } from '../../engine/entries/editing.js';
+import type { Restrictions } from '../../engine/entries/editing.js';
 
 export const RESTRICTION_ATTRIBUTES = [
   'readonly',
@@ -21,11 +21,11 @@ function wholeNumber(element: Element, name: string): number | undefined {
 function methodsOf(element: Element): H1['method'][] | undefined {
   const text = element.getAttribute('methods')?.toLowerCase();
   const methods = text?.match(/[^\s,]+/g) as H1['method'][] | null | undefined;
-  const unknown = methods?.find((method) => !H1_METHODS.includes(method));
+  const unknown = methods?.find((method) => !h1Methods().includes(method));
   if (!unknown) return methods ?? undefined;
   throw new DesignError(
     'methods',
-    `The methods attribute lists “${unknown}”. Choose from ${H1_METHODS.join(', ')}.`,
+    `The methods attribute lists “${unknown}”. Choose from ${h1Methods().join(', ')}.`,
   );
 }
 

@@ -1,4 +1,4 @@
-import { define } from '../shared/define.js';
+import { define } from '../shared/element/define.js';
 import { DesignNotes } from './design-notes.js';
 
 define('design-notes', DesignNotes);

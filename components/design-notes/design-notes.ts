@@ -2,8 +2,8 @@ import { html, nothing } from 'lit';
 import type { CSSResultGroup, TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
-import { DesignElement } from '../shared/design-element.js';
-import { message } from '../shared/messages.js';
+import { DesignElement } from '../shared/element/design-element.js';
+import { message } from '../shared/controls/messages.js';
 import { designNotesStyles } from './design-notes.styles.js';
 import { linkify } from './linkify.js';
 

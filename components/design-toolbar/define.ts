@@ -1,4 +1,4 @@
-import { define } from '../shared/define.js';
+import { define } from '../shared/element/define.js';
 import { DesignToolbar } from './design-toolbar.js';
 
 define('design-toolbar', DesignToolbar);

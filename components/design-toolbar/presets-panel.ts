@@ -1,12 +1,17 @@
 import { html } from 'lit';
-import { createDesign } from '../../engine/design/create-design.js';
-import type { Design, Specification } from '../../engine/design/types.js';
-import { PRESETS } from '../../engine/editing/presets.js';
-import { allowsMethod, breachOf, conform, orderBreach } from '../../engine/editing/restrictions.js';
-import type { Restrictions } from '../../engine/editing/restrictions.js';
-import { formatHz } from '../../engine/units/format.js';
-import { message } from '../shared/messages.js';
-import type { MenuPanel } from '../shared/panel-menu.js';
+import { createDesign } from '../../engine/entries/design.js';
+import type { Design, Specification } from '../../engine/entries/design.js';
+import {
+  allowsMethod,
+  breachOf,
+  conform,
+  orderBreach,
+  PRESETS,
+} from '../../engine/entries/editing.js';
+import type { Restrictions } from '../../engine/entries/editing.js';
+import { formatHz } from '../../engine/entries/numbers.js';
+import { message } from '../shared/controls/messages.js';
+import type { MenuPanel } from '../shared/controls/panel-menu.js';
 
 /** The presets that the page's restrictions allow, in its number format. */
 export function presetsPanel(

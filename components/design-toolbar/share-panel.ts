@@ -1,10 +1,10 @@
 import { html, nothing } from 'lit';
 import type { ReactiveControllerHost } from 'lit';
-import type { Design } from '../../engine/design/types.js';
-import { labelled } from '../shared/controls.js';
-import { copyText } from '../shared/copy-text.js';
-import { message } from '../shared/messages.js';
-import type { MenuPanel } from '../shared/panel-menu.js';
+import type { Design } from '../../engine/entries/design.js';
+import { labelled } from '../shared/controls/controls.js';
+import { copyText } from '../shared/files/copy-text.js';
+import { message } from '../shared/controls/messages.js';
+import type { MenuPanel } from '../shared/controls/panel-menu.js';
 
 /** Mail and chat programs start to break links at about this length. */
 const LONG_LINK_LENGTH = 8000;

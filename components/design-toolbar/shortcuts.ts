@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { DesignStore } from '../../src/store/design-store.js';
-import { commandOf } from '../shared/command-keys.js';
-import type { Command } from '../shared/command-keys.js';
+import { commandOf } from '../shared/element/command-keys.js';
+import type { Command } from '../shared/element/command-keys.js';
 
 /** The design that the reader last worked on. Shortcuts go to it while nothing has the focus. */
 let lastUsed: WeakRef<DesignStore> | undefined;

@@ -8,7 +8,7 @@ import '../pz-editor/define.js';
 import '../quantisation-panel/define.js';
 import '../signal-analyser/define.js';
 import '../spec-table/define.js';
-import { define } from '../shared/define.js';
+import { define } from '../shared/element/define.js';
 import { FilterDesigner } from './filter-designer.js';
 
 define('filter-designer', FilterDesigner);

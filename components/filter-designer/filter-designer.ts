@@ -2,8 +2,8 @@ import { ContextProvider } from '@lit/context';
 import { html, LitElement } from 'lit';
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import type { Design, PartialDesign } from '../../engine/design/types.js';
-import type { Filter } from '../../engine/filter/types.js';
+import type { Design, PartialDesign } from '../../engine/entries/design.js';
+import type { Filter } from '../../engine/entries/filter.js';
 import { designContext } from '../../src/context/design-context.js';
 import { findProvidedStore } from '../../src/context/find-store.js';
 import type { Connection } from '../../src/context/find-store.js';
@@ -11,13 +11,14 @@ import { announceProvider, watchProviders } from '../../src/context/page.js';
 import { PAGE } from '../../src/store/design-store.js';
 import type { DesignStore } from '../../src/store/design-store.js';
 import { CONTEXT_ATTRIBUTES } from '../design-context/design-context.js';
+import { LateAttributes } from '../design-context/late-attributes.js';
 import { inlineScriptOf } from '../design-context/page-design.js';
-import { controlStyles } from '../shared/controls.styles.js';
-import { adoptEarlyProperty } from '../shared/early-property.js';
-import { scheduleDrawing } from '../shared/frame-scheduler.js';
-import { message } from '../shared/messages.js';
-import { tabStyles } from '../shared/tabs.js';
-import { themeStyles } from '../shared/theme.styles.js';
+import { controlStyles } from '../shared/styles/controls.styles.js';
+import { adoptEarlyProperty } from '../shared/element/early-property.js';
+import { scheduleDrawing } from '../shared/scheduling/frame-scheduler.js';
+import { message } from '../shared/controls/messages.js';
+import { tabStyles } from '../shared/controls/tabs.js';
+import { themeStyles } from '../shared/styles/theme.styles.js';
 import { filterDesignerStyles } from './filter-designer.styles.js';
 import { statusLine } from './status-line.js';
 import { PaneLayout } from './pane-layout.js';
@@ -62,6 +63,9 @@ export class FilterDesigner extends LitElement {
     initialValue: this.own.store,
   });
   private readonly layout = new PaneLayout(this);
+  private readonly lateAttributes = new LateAttributes(this, (name, value) =>
+    this.forward(name, value),
+  );
   private outer: Connection = {};
   private unsubscribe?: (() => void) | undefined;
   private unwatch?: () => void;
@@ -69,6 +73,7 @@ export class FilterDesigner extends LitElement {
 
   /** The store, for undo, redo and edits that depend on the current design. */
   get store(): DesignStore {
+    this.lateAttributes.catchUp();
     return this.outer.store ?? this.own.store;
   }
 
@@ -112,9 +117,7 @@ export class FilterDesigner extends LitElement {
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    if (!CONTEXT_ATTRIBUTES.includes(name)) return;
-    if (value === null) this.own.removeAttribute(name);
-    else this.own.setAttribute(name, value);
+    if (CONTEXT_ATTRIBUTES.includes(name)) this.forward(name, value);
   }
 
   protected override scheduleUpdate(): Promise<void> | void {
@@ -131,6 +134,11 @@ export class FilterDesigner extends LitElement {
       return html`<div class="placeholder" role="status">${message('info', problem)}</div>`;
     return html`<design-toolbar ?readonly=${this.readonly}></design-toolbar>
       ${this.layout.render(this)} ${statusLine(this.store.snapshot)}`;
+  }
+
+  private forward(attribute: string, value: string | null): void {
+    if (value === null) this.own.removeAttribute(attribute);
+    else this.own.setAttribute(attribute, value);
   }
 
   private copyInlineDesign(): void {

@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
 import type { ReactiveController, ReactiveControllerHost, TemplateResult } from 'lit';
-import { onNextFrame } from '../shared/frame-scheduler.js';
-import { setStyle } from '../shared/set-style.js';
-import { tabList } from '../shared/tabs.js';
-import { watchSize } from '../shared/watch-size.js';
+import { onNextFrame } from '../shared/scheduling/frame-scheduler.js';
+import { setStyle } from '../shared/element/set-style.js';
+import { tabList } from '../shared/controls/tabs.js';
+import { watchSize } from '../shared/element/watch-size.js';
 import { PANES } from './panes.js';
 import type { Pane, PaneSettings } from './panes.js';
 import { splitter } from './splitter.js';

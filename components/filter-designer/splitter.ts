@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import type { TemplateResult } from 'lit';
-import { clamp } from '../../engine/math/clamp.js';
+import { clamp } from '../../engine/entries/numbers.js';
 
 const KEY_STEP_PERCENT = 2;
 

@@ -1,14 +1,11 @@
 import { html } from 'lit';
 import type { TemplateResult } from 'lit';
-import { isSpecification } from '../../engine/design/bands.js';
-import { METHOD_INFO } from '../../engine/design/methods.js';
-import { RESPONSE_INFO } from '../../engine/design/responses.js';
-import type { Filter } from '../../engine/filter/types.js';
-import { qFormat } from '../../engine/fixed/format.js';
-import { hasFeedback } from '../../engine/sections/section.js';
-import { formatHz } from '../../engine/units/format.js';
+import { stageTitle, USER_DEFINED_LABEL } from '../../engine/entries/design.js';
+import { hasFeedback, qFormat } from '../../engine/entries/filter.js';
+import type { Filter } from '../../engine/entries/filter.js';
+import { formatHz } from '../../engine/entries/numbers.js';
 import type { Snapshot } from '../../src/store/design-store.js';
-import { designProgress, message } from '../shared/messages.js';
+import { designProgress, message } from '../shared/controls/messages.js';
 
 const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? '' : 's'}`;
@@ -16,10 +13,7 @@ const counted = (count: number, noun: string): string =>
 function factsOf({ design, order, sections, stages }: Filter): string[] {
   const { h1, fs, implementation } = design;
   const { arithmetic } = implementation;
-  const name =
-    isSpecification(h1) && stages.h1.length > 0
-      ? `${METHOD_INFO[h1.method].label} ${RESPONSE_INFO[h1.response].label.replace(/^(?!Hilbert)./, (first) => first.toLowerCase())}`
-      : 'User defined';
+  const name = h1 && stages.h1.length > 0 ? stageTitle(h1) : USER_DEFINED_LABEL;
   const isOneFir = sections.length === 1 && !hasFeedback(sections[0]);
   return [
     sections.length > 0 ? name : 'Blank filter',

@@ -1,5 +1,5 @@
-import { MAX_SCRIPT_LENGTH } from '../../engine/design/limits.js';
-import { createDecoder, detectEncoding } from '../../engine/formats/text-encoding.js';
+import { MAX_SCRIPT_LENGTH } from '../../engine/entries/design.js';
+import { createDecoder, detectEncoding } from '../../engine/entries/files.js';
 
 /** A character takes at most three bytes. One more byte than this proves a file too long. */
 export const MAX_SCRIPT_BYTES = 3 * MAX_SCRIPT_LENGTH + 3;

@@ -1,4 +1,4 @@
-import { define } from '../shared/define.js';
+import { define } from '../shared/element/define.js';
 import { FilterScript } from './filter-script.js';
 
 define('filter-script', FilterScript);

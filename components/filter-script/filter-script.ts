@@ -1,11 +1,11 @@
 import { html, nothing } from 'lit';
 import type { CSSResultGroup, TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { scriptOf } from '../../engine/design/script-stage.js';
+import { scriptOf } from '../../engine/entries/design.js';
 import type { DesignStore } from '../../src/store/design-store.js';
-import { DesignElement } from '../shared/design-element.js';
-import { designProgress, message, progressBar } from '../shared/messages.js';
-import { watchSize } from '../shared/watch-size.js';
+import { DesignElement } from '../shared/element/design-element.js';
+import { designProgress, message, progressBar } from '../shared/controls/messages.js';
+import { watchSize } from '../shared/element/watch-size.js';
 import { ScriptEditorView } from './editor/script-editor-view.js';
 import { scriptEditorViewStyles } from './editor/script-editor-view.styles.js';
 import { PageScript } from './page-script.js';

@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { BackgroundTask } from '../shared/background-task.js';
-import { fetchBytes } from '../shared/fetch-bytes.js';
+import { BackgroundTask } from '../shared/scheduling/background-task.js';
+import { fetchBytes } from '../shared/files/fetch-bytes.js';
 import { decodeScript } from './decode-script.js';
 
 type Host = ReactiveControllerHost & HTMLElement & { readonly src?: string | undefined };

@@ -1,10 +1,14 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import type { DesignError } from '../../engine/design/design-error.js';
-import { scriptOf } from '../../engine/design/script-stage.js';
-import type { Design, PartialDesign, ScriptStage } from '../../engine/design/types.js';
+import { isRoots, scriptOf } from '../../engine/entries/design.js';
+import type {
+  Design,
+  DesignError,
+  PartialDesign,
+  ScriptStage,
+} from '../../engine/entries/design.js';
 import { PAGE } from '../../src/store/design-store.js';
 import type { Author, DesignStore } from '../../src/store/design-store.js';
-import { BackgroundTask } from '../shared/background-task.js';
+import { BackgroundTask } from '../shared/scheduling/background-task.js';
 
 /** The script runs this long after the last key. */
 const RUN_DELAY_MS = 300;
@@ -48,7 +52,7 @@ export class ScriptDraft implements ReactiveController {
 
   /** Hand-placed roots are replaced only on request, never by a key stroke. */
   get holdsRoots(): boolean {
-    return this.store.design.h2?.method === 'roots';
+    return isRoots(this.store.design.h2);
   }
 
   /** The values of the sliders that have been moved and that the script still has. */

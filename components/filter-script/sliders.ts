@@ -1,14 +1,12 @@
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { scriptOf } from '../../engine/design/script-stage.js';
-import type { Slider } from '../../engine/design/script-stage.js';
-import type { ScriptStage } from '../../engine/design/types.js';
-import { clamp } from '../../engine/math/clamp.js';
-import { formatNumber, roundToDigits } from '../../engine/units/format.js';
+import { scriptOf } from '../../engine/entries/design.js';
+import type { ScriptStage, Slider } from '../../engine/entries/design.js';
+import { clamp, formatNumber, roundToDigits } from '../../engine/entries/numbers.js';
 import type { Edit } from '../../src/store/design-store.js';
-import { followSliderDrag } from '../shared/design-drag.js';
-import { numberField } from '../shared/number-field.js';
+import { followSliderDrag } from '../shared/element/design-drag.js';
+import { numberField } from '../shared/controls/number-field.js';
 import type { ScriptDraft } from './script-draft.js';
 
 /** Adding up steps leaves round-off beyond this many digits. */

@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
-import type { IconButtonOptions } from '../shared/controls.js';
-import { icon } from '../shared/icons.js';
-import { message } from '../shared/messages.js';
-import type { Tone } from '../shared/messages.js';
+import type { IconButtonOptions } from '../shared/controls/controls.js';
+import { icon } from '../shared/controls/icons.js';
+import { message } from '../shared/controls/messages.js';
+import type { Tone } from '../shared/controls/messages.js';
 
 export const SUMMARY_ICONS = {
   edit: 'M2.5 13.5l.7-3.2 7.8-7.8 2.5 2.5-7.8 7.8ZM9.3 4.2l2.5 2.5',

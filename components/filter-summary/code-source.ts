@@ -1,12 +1,17 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { CATALOGUE, isBuiltIn } from '../../engine/codegen/catalogue.js';
-import { unknownTargetMessage, vendorTarget, watchTargets } from '../../engine/codegen/registry.js';
-import { runGenerator } from '../../engine/codegen/run-generator.js';
-import type { GeneratedCode, Generator, TargetOptions } from '../../engine/codegen/types.js';
-import type { Filter } from '../../engine/filter/types.js';
+import {
+  CATALOGUE,
+  isBuiltIn,
+  runGenerator,
+  unknownTargetMessage,
+  vendorTarget,
+  vendorTargets,
+} from '../../engine/entries/exports.js';
+import type { GeneratedCode, Generator, TargetOptions } from '../../engine/entries/exports.js';
+import type { Filter } from '../../engine/entries/filter.js';
 import type { Snapshot } from '../../src/store/design-store.js';
-import { BackgroundTask } from '../shared/background-task.js';
-import { LOAD_FAILURE, OnDemand } from '../shared/load-on-demand.js';
+import { BackgroundTask } from '../shared/scheduling/background-task.js';
+import { LOAD_FAILURE, OnDemand } from '../shared/scheduling/load-on-demand.js';
 import type { Highlighter } from './highlight.js';
 
 /**
@@ -45,7 +50,7 @@ export class CodeSource implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.unwatch = watchTargets(() => this.host.requestUpdate());
+    this.unwatch = vendorTargets.watch(() => this.host.requestUpdate());
     this.host.requestUpdate();
   }
 

@@ -1,6 +1,6 @@
-import type { GeneratedFile } from '../../engine/codegen/types.js';
-import { loadOnDemand } from '../shared/load-on-demand.js';
-import { saveFile } from '../shared/save-file.js';
+import type { GeneratedFile } from '../../engine/entries/exports.js';
+import { loadOnDemand } from '../shared/scheduling/load-on-demand.js';
+import { saveFile } from '../shared/files/save-file.js';
 
 export const stemOf = ({ name }: GeneratedFile): string => name.replace(/^.*\/|\.[^.]*$/g, '');
 

@@ -2,9 +2,9 @@ import { html } from 'lit';
 import type { TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
-import type { GeneratedFile } from '../../engine/codegen/types.js';
-import { loadingBar } from '../shared/load-on-demand.js';
-import { tabList } from '../shared/tabs.js';
+import type { GeneratedFile } from '../../engine/entries/exports.js';
+import { loadingBar } from '../shared/scheduling/load-on-demand.js';
+import { tabList } from '../shared/controls/tabs.js';
 
 export interface FilePanel {
   /** Empty while the target loads. */

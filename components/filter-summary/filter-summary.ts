@@ -1,24 +1,24 @@
 import { html, nothing } from 'lit';
 import type { CSSResultGroup, TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { targetLabels } from '../../engine/codegen/registry.js';
+import { permits } from '../../engine/entries/editing.js';
+import { targetLabels } from '../../engine/entries/exports.js';
 import type {
   GeneratedFile,
   Generator,
   Issue,
   OptionValue,
   TargetOptions,
-} from '../../engine/codegen/types.js';
-import { permits } from '../../engine/editing/restrictions.js';
-import type { Filter } from '../../engine/filter/types.js';
-import { selectField } from '../shared/controls.js';
-import { copyText } from '../shared/copy-text.js';
-import { DesignElement } from '../shared/design-element.js';
-import { ICONS } from '../shared/icons.js';
-import { loadOnDemand } from '../shared/load-on-demand.js';
-import { memo } from '../shared/memo.js';
-import { message, progressBar } from '../shared/messages.js';
-import { tabStyles } from '../shared/tabs.js';
+} from '../../engine/entries/exports.js';
+import type { Filter } from '../../engine/entries/filter.js';
+import { selectField } from '../shared/controls/controls.js';
+import { copyText } from '../shared/files/copy-text.js';
+import { DesignElement } from '../shared/element/design-element.js';
+import { ICONS } from '../shared/controls/icons.js';
+import { loadOnDemand } from '../shared/scheduling/load-on-demand.js';
+import { memo } from '../shared/scheduling/memo.js';
+import { message, progressBar } from '../shared/controls/messages.js';
+import { tabStyles } from '../shared/controls/tabs.js';
 import { actionButton, notice, SUMMARY_ICONS } from './actions.js';
 import { CodeSource, messageOf } from './code-source.js';
 import { downloadFiles, stemOf } from './download-files.js';

@@ -1,6 +1,6 @@
 import { html } from 'lit';
-import { LANGUAGES } from '../../engine/codegen/languages.js';
-import type { Language, LanguageId } from '../../engine/codegen/languages.js';
+import { LANGUAGES } from '../../engine/entries/exports.js';
+import type { Language, LanguageId } from '../../engine/entries/exports.js';
 
 export type Highlighter = (text: string, language: string) => unknown;
 

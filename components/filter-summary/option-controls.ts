@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import type { TemplateResult } from 'lit';
-import type { OptionValue, TargetOption } from '../../engine/codegen/types.js';
-import { checkbox, labelled, selectField } from '../shared/controls.js';
+import type { OptionValue, TargetOption } from '../../engine/entries/exports.js';
+import { checkbox, labelled, selectField } from '../shared/controls/controls.js';
 
 /** The control that suits an option's declaration. */
 export function optionControl(

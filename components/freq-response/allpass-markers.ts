@@ -1,24 +1,21 @@
 import { html, nothing, svg } from 'lit';
-import type { AllpassSection, Design } from '../../engine/design/types.js';
+import type { AllpassSection, Design } from '../../engine/entries/design.js';
 import {
+  delayAt,
   isLockedIn,
   lockAllpass,
   moveAllpass,
-  removeAllpass,
-} from '../../engine/editing/allpass/edit-allpass.js';
-import {
-  delayAt,
   peakDelayOf,
   radiusForPeakDelay,
-} from '../../engine/editing/allpass/section-delay.js';
-import { clamp } from '../../engine/math/clamp.js';
-import { formatHz, formatNumber, roundToDigits } from '../../engine/units/format.js';
+  removeAllpass,
+} from '../../engine/entries/editing.js';
+import { clamp, formatHz, formatNumber, roundToDigits } from '../../engine/entries/numbers.js';
 import { pathThrough } from '../chart/line-path.js';
 import type { Frame, Point } from '../chart/types.js';
-import { iconButton } from '../shared/controls.js';
-import { ICONS } from '../shared/icons.js';
-import { lockable } from '../shared/lockable.js';
-import { numberField } from '../shared/number-field.js';
+import { iconButton } from '../shared/controls/controls.js';
+import { ICONS } from '../shared/controls/icons.js';
+import { lockable } from '../shared/controls/lockable.js';
+import { numberField } from '../shared/controls/number-field.js';
 import type { Layer, LayerHost } from './layer.js';
 import { deselect, drawMarker, freedomOf, keyStep } from './marker.js';
 

@@ -1,15 +1,14 @@
 import { html } from 'lit';
 import type { TemplateResult } from 'lit';
-import { MAX_ALLPASS_SECTIONS } from '../../engine/design/limits.js';
-import { addAllpass, enableAllpass } from '../../engine/editing/allpass/edit-allpass.js';
-import type { Equalised } from '../../engine/editing/allpass/equalise-group-delay.js';
-import { suggestAllpass } from '../../engine/editing/allpass/suggest-allpass.js';
-import { formatNumber } from '../../engine/units/format.js';
+import { MAX_ALLPASS_SECTIONS } from '../../engine/entries/design.js';
+import { addAllpass, enableAllpass, suggestAllpass } from '../../engine/entries/editing.js';
+import type { Equalised } from '../../engine/entries/editing.js';
+import { formatNumber } from '../../engine/entries/numbers.js';
 import { runTask } from '../../src/worker/run-task.js';
-import { checkbox, selectField } from '../shared/controls.js';
-import { icon, ICONS } from '../shared/icons.js';
-import { message } from '../shared/messages.js';
-import { SlowEdit } from '../shared/slow-edit.js';
+import { checkbox, selectField } from '../shared/controls/controls.js';
+import { icon, ICONS } from '../shared/controls/icons.js';
+import { message } from '../shared/controls/messages.js';
+import { SlowEdit } from '../shared/scheduling/slow-edit.js';
 import { allpassKey } from './allpass-markers.js';
 import type { LayerHost } from './layer.js';
 

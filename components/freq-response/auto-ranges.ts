@@ -1,8 +1,7 @@
-import type { Curve } from '../../engine/analysis/response/curve.js';
-import { isPassband, specificationOf } from '../../engine/design/bands.js';
-import type { Design } from '../../engine/design/types.js';
-import { fromDb } from '../../engine/math/decibels.js';
-import { extent } from '../../engine/math/extent.js';
+import { isPassband, specificationOf } from '../../engine/entries/design.js';
+import type { Design } from '../../engine/entries/design.js';
+import type { Curve } from '../../engine/entries/filter.js';
+import { extent, fromDb } from '../../engine/entries/numbers.js';
 import { roundOutwards, roundStep } from '../chart/ticks.js';
 import type { AxisSpec, Range } from '../chart/types.js';
 import type { Display } from './display.js';

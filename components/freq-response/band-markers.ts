@@ -1,27 +1,24 @@
 import { html, nothing, svg } from 'lit';
 import type { SVGTemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { isSpecification } from '../../engine/design/bands.js';
-import { activeH1 } from '../../engine/design/script-stage.js';
-import type { Design } from '../../engine/design/types.js';
+import { activeH1, isSpecification } from '../../engine/entries/design.js';
+import type { Design } from '../../engine/entries/design.js';
 import {
+  changeBand,
+  editableSpecification,
   levelToReach,
   lockMarker,
   markersOf,
   moveEdge,
   moveLevel,
   setLevel,
-} from '../../engine/editing/specification/markers.js';
-import type { Marker } from '../../engine/editing/specification/markers.js';
-import {
-  changeBand,
-  editableSpecification,
-} from '../../engine/editing/specification/specification.js';
-import { formatDb, formatHz } from '../../engine/units/format.js';
+} from '../../engine/entries/editing.js';
+import type { Marker } from '../../engine/entries/editing.js';
+import { formatDb, formatHz } from '../../engine/entries/numbers.js';
 import { roundStep } from '../chart/ticks.js';
 import type { Frame } from '../chart/types.js';
-import { lockable } from '../shared/lockable.js';
-import { numberField } from '../shared/number-field.js';
+import { lockable } from '../shared/controls/lockable.js';
+import { numberField } from '../shared/controls/number-field.js';
 import { magnitudeAxisOf } from './display.js';
 import type { Layer, LayerHost } from './layer.js';
 import { drawMarker, freedomOf, keyStep } from './marker.js';

@@ -1,4 +1,4 @@
-import { define } from '../shared/define.js';
+import { define } from '../shared/element/define.js';
 import { FreqResponse } from './freq-response.js';
 
 define('freq-response', FreqResponse);

@@ -1,8 +1,8 @@
 import { html } from 'lit';
 import type { TemplateResult } from 'lit';
-import { checkbox, selectField } from '../shared/controls.js';
-import { ICONS } from '../shared/icons.js';
-import { menu } from '../shared/menu.js';
+import { checkbox, selectField } from '../shared/controls/controls.js';
+import { ICONS } from '../shared/controls/icons.js';
+import { menu } from '../shared/controls/menu.js';
 import type { Display } from './display.js';
 
 export function secondaryPicker(display: Display): TemplateResult {

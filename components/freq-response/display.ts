@@ -1,5 +1,5 @@
-import type { Unwrap } from '../../engine/analysis/response/quantities.js';
-import { fromDb, toDb } from '../../engine/math/decibels.js';
+import type { Unwrap } from '../../engine/entries/filter.js';
+import { fromDb, toDb } from '../../engine/entries/numbers.js';
 import type { Secondary } from './secondary.js';
 
 /** How the response is shown. None of it is part of the design. */

@@ -1,5 +1,5 @@
 import { nothing, svg } from 'lit';
-import type { Filter } from '../../engine/filter/types.js';
+import type { Filter } from '../../engine/entries/filter.js';
 import type { Frame } from '../chart/types.js';
 
 /** The band edges that a script asks for with `ShowH2DM`. They have no handles: the script sets them. */

@@ -1,12 +1,11 @@
 import { area } from 'd3-shape';
 import { nothing, svg } from 'lit';
 import type { SVGTemplateResult } from 'lit';
-import { isFlat, limitsAt } from '../../engine/analysis/response/limits.js';
-import { isPassband, specificationOf } from '../../engine/design/bands.js';
-import type { Band, Design, Specification } from '../../engine/design/types.js';
-import type { Filter } from '../../engine/filter/types.js';
-import { clamp } from '../../engine/math/clamp.js';
-import { Cascade } from '../../engine/response/cascade.js';
+import { isPassband, requirementOfDesign } from '../../engine/entries/design.js';
+import type { Band, Design, Requirement } from '../../engine/entries/design.js';
+import { Cascade, isFlat, limitsAt } from '../../engine/entries/filter.js';
+import type { Filter } from '../../engine/entries/filter.js';
+import { clamp } from '../../engine/entries/numbers.js';
 import { pathThrough } from '../chart/line-path.js';
 import type { Frame, Point } from '../chart/types.js';
 import type { MagnitudeAxis } from './display.js';
@@ -24,7 +23,7 @@ interface Outline {
 
 /** A band's limits on one side of 0 Hz, and the areas beyond them. */
 function outlines(
-  specification: Specification,
+  requirement: Requirement,
   band: Band,
   side: number,
   fs: number,
@@ -37,13 +36,13 @@ function outlines(
     )
     .sort((x, y) => x - y);
   if (!(from < to)) return [];
-  const steps = isFlat(specification, band) ? 1 : Math.ceil((to - from) / CURVE_STEP_PX);
+  const steps = isFlat(requirement, band) ? 1 : Math.ceil((to - from) / CURVE_STEP_PX);
   const [above, below] = [frame.top - OUTSIDE_PX, frame.bottom + OUTSIDE_PX];
 
   return (isPassband(band) ? [0, 1] : [1]).flatMap((limit) => {
     const points = Array.from({ length: steps + 1 }, (_, i) => {
       const x = from + ((to - from) * i) / steps;
-      const db = limitsAt(specification, band, frame.x.toValue(x), fs)[limit];
+      const db = limitsAt(requirement, band, frame.x.toValue(x), fs)[limit];
       return { x, y: clamp(frame.y.toPixel(axis.fromDb(db)), above, below) };
     });
     if (points.some(({ y }) => Number.isNaN(y))) return [];
@@ -67,12 +66,10 @@ export function drawSpecification(
   frame: Frame,
   axis: MagnitudeAxis,
 ): unknown {
-  const specification = specificationOf(design);
-  if (!specification) return nothing;
+  const requirement = requirementOfDesign(design);
+  if (!requirement) return nothing;
   const all = (frame.x.range[0] < 0 ? [1, -1] : [1]).flatMap((side) =>
-    specification.bands.flatMap((band) =>
-      outlines(specification, band, side, design.fs, frame, axis),
-    ),
+    requirement.bands.flatMap((band) => outlines(requirement, band, side, design.fs, frame, axis)),
   );
   return svg`<g class="specification ${state}" part="specification" data-state=${state}>
     <path class="area" d=${all.map(({ shading }) => shading).join('')}></path>

@@ -1,23 +1,22 @@
 import { html, noChange, nothing } from 'lit';
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import type { Unwrap } from '../../engine/analysis/response/quantities.js';
-import { isSpecification } from '../../engine/design/bands.js';
-import type { Filter } from '../../engine/filter/types.js';
-import { isComplex } from '../../engine/response/cascade.js';
+import { isSpecification } from '../../engine/entries/design.js';
+import { isComplex } from '../../engine/entries/filter.js';
+import type { Filter, Unwrap } from '../../engine/entries/filter.js';
 import { Chart } from '../chart/chart.js';
 import { chartStyles } from '../chart/chart.styles.js';
 import type { Frame } from '../chart/types.js';
-import { iconButton } from '../shared/controls.js';
-import { DesignElement } from '../shared/design-element.js';
-import { FilePicker } from '../shared/file-picker.js';
-import { ICONS } from '../shared/icons.js';
-import { lockableStyles } from '../shared/lockable.js';
-import { memo } from '../shared/memo.js';
-import { designProgress, message, progressBar } from '../shared/messages.js';
-import { openProject } from '../shared/open-project.js';
-import { PanelMenu } from '../shared/panel-menu.js';
-import type { TaskState } from '../shared/background-task.js';
+import { iconButton } from '../shared/controls/controls.js';
+import { DesignElement } from '../shared/element/design-element.js';
+import { FilePicker } from '../shared/files/file-picker.js';
+import { ICONS } from '../shared/controls/icons.js';
+import { lockableStyles } from '../shared/controls/lockable.js';
+import { memo } from '../shared/scheduling/memo.js';
+import { designProgress, message, progressBar } from '../shared/controls/messages.js';
+import { openProject } from '../shared/files/open-project.js';
+import { PanelMenu } from '../shared/controls/panel-menu.js';
+import type { TaskState } from '../shared/scheduling/background-task.js';
 import { AllpassMarkers } from './allpass-markers.js';
 import { AllpassPanel } from './allpass-panel.js';
 import { frequencyAxis } from './auto-ranges.js';
@@ -30,6 +29,7 @@ import { drawMisses, drawSpecification } from './draw-specification.js';
 import { freqResponseStyles } from './freq-response.styles.js';
 import { GainMarker } from './gain-marker.js';
 import type { Layer, LayerHost } from './layer.js';
+import { ParameterMarkers } from './parameter-markers.js';
 import { PhaseRoots } from './phase-roots.js';
 import { plotResponse, readResponse } from './response-plot.js';
 import type { ResponseView, Source } from './response-plot.js';
@@ -109,6 +109,7 @@ export class FreqResponse extends DesignElement implements Display {
   };
   private readonly layers: readonly Layer[] = [
     new BandMarkers(this.layerHost),
+    new ParameterMarkers(this.layerHost),
     new GainMarker(this.layerHost),
     new AllpassMarkers(this.layerHost),
   ];

@@ -1,12 +1,11 @@
 import { html, nothing, svg } from 'lit';
-import { MAX_GAIN_DB } from '../../engine/design/limits.js';
-import type { Design, LockedGain } from '../../engine/design/types.js';
-import { clamp } from '../../engine/math/clamp.js';
-import { formatDb, formatHz, roundToDigits } from '../../engine/units/format.js';
+import { MAX_GAIN_DB } from '../../engine/entries/design.js';
+import type { Design, LockedGain } from '../../engine/entries/design.js';
+import { clamp, formatDb, formatHz, roundToDigits } from '../../engine/entries/numbers.js';
 import type { Frame } from '../chart/types.js';
-import { iconButton } from '../shared/controls.js';
-import { ICONS } from '../shared/icons.js';
-import { lockedGainFields } from '../shared/locked-gain-fields.js';
+import { iconButton } from '../shared/controls/controls.js';
+import { ICONS } from '../shared/controls/icons.js';
+import { lockedGainFields } from '../shared/controls/locked-gain-fields.js';
 import { magnitudeAxisOf } from './display.js';
 import type { Layer, LayerHost } from './layer.js';
 import { deselect, drawMarker, keyStep } from './marker.js';

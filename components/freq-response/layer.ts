@@ -1,8 +1,8 @@
-import type { Design } from '../../engine/design/types.js';
+import type { Design } from '../../engine/entries/design.js';
 import type { Edit } from '../../src/store/design-store.js';
 import type { Chart } from '../chart/chart.js';
 import type { Frame } from '../chart/types.js';
-import type { SlowEditHost } from '../shared/slow-edit.js';
+import type { SlowEditHost } from '../shared/scheduling/slow-edit.js';
 import type { Display } from './display.js';
 
 /** What `<freq-response>` offers to the things that can be dragged on it. */

@@ -5,7 +5,7 @@ import type { DragListener } from '../chart/drag.js';
 import type { Scale } from '../chart/scale.js';
 import { roundStep } from '../chart/ticks.js';
 import type { Point } from '../chart/types.js';
-import { DesignDrag } from '../shared/design-drag.js';
+import { DesignDrag } from '../shared/element/design-drag.js';
 import type { LayerHost } from './layer.js';
 
 const KEY_STEP_PX = 3;

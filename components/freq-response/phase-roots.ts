@@ -1,15 +1,13 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import type { Section } from '../../engine/design/types.js';
-import { sectionsWithZeros } from '../../engine/filter/sections-of.js';
-import type { Filter } from '../../engine/filter/types.js';
-import type { Complex } from '../../engine/math/complex.js';
-import { factorsOf, zerosOf } from '../../engine/response/factors-of.js';
-import type { SectionWithZeros } from '../../engine/response/factors-of.js';
+import type { Section } from '../../engine/entries/design.js';
+import { factorsOf, sectionsWithZeros, zerosOf } from '../../engine/entries/filter.js';
+import type { Filter, SectionWithZeros } from '../../engine/entries/filter.js';
+import type { Complex } from '../../engine/entries/numbers.js';
 import { runTask } from '../../src/worker/run-task.js';
-import { attempt } from '../shared/attempt.js';
-import { BackgroundTask } from '../shared/background-task.js';
-import type { TaskState } from '../shared/background-task.js';
-import { memo } from '../shared/memo.js';
+import { attempt } from '../shared/scheduling/attempt.js';
+import { BackgroundTask } from '../shared/scheduling/background-task.js';
+import type { TaskState } from '../shared/scheduling/background-task.js';
+import { memo } from '../shared/scheduling/memo.js';
 
 /** The zeros of a longer numerator are found in the worker. */
 const LONGEST_QUICK_DEGREE = 1200;

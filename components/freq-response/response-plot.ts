@@ -1,16 +1,23 @@
-import { sampleCurve } from '../../engine/analysis/response/curve.js';
-import type { Curve, CurveView } from '../../engine/analysis/response/curve.js';
-import { violations } from '../../engine/analysis/response/limits.js';
-import { specificationOf } from '../../engine/design/bands.js';
-import type { Section } from '../../engine/design/types.js';
-import { peakDelayOf } from '../../engine/editing/allpass/section-delay.js';
-import { idealStages, sectionsOf, sectionsWithZeros } from '../../engine/filter/sections-of.js';
-import type { Filter } from '../../engine/filter/types.js';
-import { fromDb } from '../../engine/math/decibels.js';
-import { extent } from '../../engine/math/extent.js';
-import { valuesOn } from '../../engine/math/values-on.js';
-import { Cascade } from '../../engine/response/cascade.js';
-import { formatDb, formatHz, formatNumber } from '../../engine/units/format.js';
+import { requirementOfDesign } from '../../engine/entries/design.js';
+import type { Section } from '../../engine/entries/design.js';
+import { peakDelayOf } from '../../engine/entries/editing.js';
+import {
+  Cascade,
+  idealStages,
+  sampleCurve,
+  sectionsOf,
+  sectionsWithZeros,
+  violations,
+} from '../../engine/entries/filter.js';
+import type { Curve, CurveView, Filter } from '../../engine/entries/filter.js';
+import {
+  extent,
+  formatDb,
+  formatHz,
+  formatNumber,
+  fromDb,
+  valuesOn,
+} from '../../engine/entries/numbers.js';
 import type { Plot, ReadoutRow, Trace } from '../chart/types.js';
 import { magnitudeAxis, secondaryRange } from './auto-ranges.js';
 import { magnitudeAxisOf } from './display.js';
@@ -124,10 +131,10 @@ export function plotResponse(
     ...secondary.traces,
     ...sources.map(({ name, colour, style }, i) => ({ name, colour, style, ...onAxis(curves[i]) })),
   ];
-  const specification = specificationOf(design);
-  const missed = specification?.bands.filter((_, i) => !compliance.bands[i].met) ?? [];
-  if (specification && missed.length > 0 && !display.hideSpecification) {
-    const outside = onAxis(violations(own, specification, missed, design.fs));
+  const requirement = requirementOfDesign(design);
+  const missed = requirement?.bands.filter((_, i) => !compliance.bands[i].met) ?? [];
+  if (requirement && missed.length > 0 && !display.hideSpecification) {
+    const outside = onAxis(violations(own, requirement, missed, design.fs));
     traces.push({ ...outside, colour: 'danger', style: 'thick' });
   }
   return { y: magnitudeAxis(design, own, display), y2: secondary.y2, traces };

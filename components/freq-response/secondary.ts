@@ -1,8 +1,7 @@
-import { phaseFunction } from '../../engine/analysis/response/quantities.js';
-import type { Unwrap } from '../../engine/analysis/response/quantities.js';
-import type { Design } from '../../engine/design/types.js';
-import type { Cascade } from '../../engine/response/cascade.js';
-import { formatNumber, formatQuantity } from '../../engine/units/format.js';
+import type { Design } from '../../engine/entries/design.js';
+import { phaseFunction } from '../../engine/entries/filter.js';
+import type { Cascade, Unwrap } from '../../engine/entries/filter.js';
+import { formatNumber, formatQuantity } from '../../engine/entries/numbers.js';
 
 export type Secondary = 'phase' | 'group-delay' | 'phase-delay' | 'none';
 

@@ -1,9 +1,13 @@
 import type { TemplateResult } from 'lit';
-import { isSpecification } from '../../engine/design/bands.js';
-import { METHOD_INFO } from '../../engine/design/methods.js';
-import { activeH1, scriptOf } from '../../engine/design/script-stage.js';
-import type { Filter } from '../../engine/filter/types.js';
-import { message } from '../shared/messages.js';
+import {
+  activeH1,
+  isParameterStage,
+  methodLabel,
+  scriptOf,
+  USER_DEFINED_LABEL,
+} from '../../engine/entries/design.js';
+import type { Filter } from '../../engine/entries/filter.js';
+import { message } from '../shared/controls/messages.js';
 
 /** One line on what the filter is and whether it does what was asked. */
 export function filterStatus({
@@ -15,9 +19,10 @@ export function filterStatus({
 }: Filter): TemplateResult {
   const h1 = activeH1(design);
   if (sections.length === 0) return message('info', 'Blank filter: the signal passes unchanged.');
-  const other = !h1 && scriptOf(design) ? 'Script' : 'User defined';
-  const name = `${isSpecification(h1) ? METHOD_INFO[h1.method].label : other}, order ${order}.`;
-  if (!compliance.met) return message('warning', `${name} ${warnings[0]?.message ?? ''}`);
+  const other = scriptOf(design) ? 'Script' : USER_DEFINED_LABEL;
+  const name = `${h1 ? methodLabel(h1) : other}, order ${order}.`;
+  const fallsShort = isParameterStage(h1) ? warnings.length > 0 : !compliance.met;
+  if (fallsShort) return message('warning', `${name} ${warnings[0]?.message ?? ''}`);
   return compliance.bands.length > 0
     ? message('good', `${name} Meets the specification.`)
     : message('info', name);

@@ -1,4 +1,4 @@
-import { define } from '../shared/define.js';
+import { define } from '../shared/element/define.js';
 import { PzEditor } from './pz-editor.js';
 
 define('pz-editor', PzEditor);

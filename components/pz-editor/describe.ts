@@ -1,8 +1,8 @@
-import { polarOf } from '../../engine/editing/roots/coordinates.js';
-import type { ListedRoot } from '../../engine/editing/roots/list-roots.js';
-import { formatHz, formatNumber } from '../../engine/units/format.js';
-import { isUnstable } from './draw-roots.js';
-import type { SectionName } from './selection.js';
+import { polarOf } from '../../engine/entries/editing.js';
+import type { ListedRoot } from '../../engine/entries/editing.js';
+import { formatHz, formatNumber } from '../../engine/entries/numbers.js';
+import { isUnstable } from './drawing/draw-roots.js';
+import type { SectionName } from './editing/selection.js';
 
 const KIND_NAMES = { zero: 'Zero', pole: 'Pole' } as const;
 

@@ -1,8 +1,8 @@
-import type { Restrictions } from '../../engine/editing/restrictions.js';
+import type { Restrictions } from '../../engine/entries/editing.js';
 import type { Edit } from '../../src/store/design-store.js';
 import type { Chart } from '../chart/chart.js';
-import type { SlowEditHost } from '../shared/slow-edit.js';
-import type { Selection } from './selection.js';
+import type { SlowEditHost } from '../shared/scheduling/slow-edit.js';
+import type { Selection } from './editing/selection.js';
 
 /** How roots are edited and shown. None of it is part of the design. */
 export interface Settings {

@@ -1,7 +1,7 @@
-import { polarOf } from '../../engine/editing/roots/coordinates.js';
-import type { CsvColumn } from '../../engine/formats/write-csv.js';
-import type { Complex } from '../../engine/math/complex.js';
-import type { Found } from './root-finder.js';
+import { polarOf } from '../../engine/entries/editing.js';
+import type { CsvColumn } from '../../engine/entries/files.js';
+import type { Complex } from '../../engine/entries/numbers.js';
+import type { Found } from './finding/root-finder.js';
 
 /** Every root, in view or not: four columns for each kind. */
 export function rootsTable({ roots, rounded }: Found, fs: number): CsvColumn[] {

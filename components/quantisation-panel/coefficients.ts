@@ -1,15 +1,16 @@
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
-import { specificationOf } from '../../engine/design/bands.js';
-import type { Implementation } from '../../engine/design/types.js';
-import type { Filter } from '../../engine/filter/types.js';
-import { fullScale, qFormat } from '../../engine/fixed/format.js';
-import { coefficientRange } from '../../engine/fixed/quantise-cascade.js';
-import type { FixedPoint } from '../../engine/fixed/types.js';
-import { largestPoleRadius } from '../../engine/response/stability.js';
-import { STRUCTURES } from '../../engine/structures/structures.js';
-import { formatDb, formatNumber } from '../../engine/units/format.js';
-import { icon, ICONS } from '../shared/icons.js';
+import { specificationOf, STRUCTURES } from '../../engine/entries/design.js';
+import type { Implementation } from '../../engine/entries/design.js';
+import {
+  coefficientRange,
+  fullScale,
+  largestPoleRadius,
+  qFormat,
+} from '../../engine/entries/filter.js';
+import type { Filter, FixedPoint } from '../../engine/entries/filter.js';
+import { formatDb, formatNumber } from '../../engine/entries/numbers.js';
+import { icon, ICONS } from '../shared/controls/icons.js';
 import type { Panel } from './panel.js';
 import { cells, fact, factorText, WAITING } from './pieces.js';
 

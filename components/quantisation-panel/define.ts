@@ -1,4 +1,4 @@
-import { define } from '../shared/define.js';
+import { define } from '../shared/element/define.js';
 import { QuantisationPanel } from './quantisation-panel.js';
 
 define('quantisation-panel', QuantisationPanel);

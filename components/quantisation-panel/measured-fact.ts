@@ -1,5 +1,5 @@
 import type { TemplateResult } from 'lit';
-import type { TaskState } from '../shared/background-task.js';
+import type { TaskState } from '../shared/scheduling/background-task.js';
 import { fact, WAITING } from './pieces.js';
 
 export type Reading = readonly [value: unknown, hint?: unknown];

@@ -1,11 +1,11 @@
 import type { ReactiveControllerHost } from 'lit';
-import type { Design } from '../../engine/design/types.js';
+import type { Design } from '../../engine/entries/design.js';
 import type { DesignStore } from '../../src/store/design-store.js';
 import type { TaskInput, TaskName, TaskResult } from '../../src/worker/protocol.js';
 import { runTask } from '../../src/worker/run-task.js';
-import { BackgroundTask } from '../shared/background-task.js';
-import type { TaskState } from '../shared/background-task.js';
-import { memo } from '../shared/memo.js';
+import { BackgroundTask } from '../shared/scheduling/background-task.js';
+import type { TaskState } from '../shared/scheduling/background-task.js';
+import { memo } from '../shared/scheduling/memo.js';
 
 /** The design must stay unchanged this long, so that a run of edits starts no work. */
 const DELAY_MS = 200;

@@ -1,10 +1,8 @@
 import { html, nothing } from 'lit';
 import type { ReactiveControllerHost, TemplateResult } from 'lit';
-import type { LimitCycleSearch } from '../../engine/analysis/quantisation/find-limit-cycle.js';
-import type { Snr } from '../../engine/analysis/quantisation/measure-snr.js';
-import type { TestSignalName } from '../../engine/analysis/quantisation/test-signals.js';
-import { hasFeedback } from '../../engine/sections/section.js';
-import { selectField } from '../shared/controls.js';
+import { hasFeedback } from '../../engine/entries/filter.js';
+import type { LimitCycleSearch, Snr, TestSignalName } from '../../engine/entries/filter.js';
+import { selectField } from '../shared/controls/controls.js';
 import { measuredFact } from './measured-fact.js';
 import type { Reading } from './measured-fact.js';
 import type { MeasurementTasks } from './measurement-tasks.js';

@@ -1,7 +1,7 @@
-import type { Design, Implementation } from '../../engine/design/types.js';
-import type { Restrictions } from '../../engine/editing/restrictions.js';
-import type { Filter } from '../../engine/filter/types.js';
-import { changeImplementation } from '../../engine/fixed/change-implementation.js';
+import type { Design, Implementation } from '../../engine/entries/design.js';
+import type { Restrictions } from '../../engine/entries/editing.js';
+import { changeImplementation } from '../../engine/entries/filter.js';
+import type { Filter } from '../../engine/entries/filter.js';
 
 export type Change = (design: Design) => Design;
 

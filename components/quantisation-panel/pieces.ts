@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import type { TemplateResult } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import { formatDb, formatNumber } from '../../engine/units/format.js';
+import { formatDb, formatNumber } from '../../engine/entries/numbers.js';
 
 /** Stands for a figure that is being worked out. */
 export const WAITING = '…';

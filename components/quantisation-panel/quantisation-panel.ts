@@ -1,11 +1,11 @@
 import { html, nothing } from 'lit';
 import type { CSSResultGroup, TemplateResult } from 'lit';
-import { activeH1 } from '../../engine/design/script-stage.js';
-import { permits } from '../../engine/editing/restrictions.js';
+import { activeH1 } from '../../engine/entries/design.js';
+import { permits } from '../../engine/entries/editing.js';
 import { runTask } from '../../src/worker/run-task.js';
-import { DesignElement } from '../shared/design-element.js';
-import { message } from '../shared/messages.js';
-import { SlowEdit } from '../shared/slow-edit.js';
+import { DesignElement } from '../shared/element/design-element.js';
+import { message } from '../shared/controls/messages.js';
+import { SlowEdit } from '../shared/scheduling/slow-edit.js';
 import { coefficientFacts } from './coefficients.js';
 import { MeasurementTasks } from './measurement-tasks.js';
 import { NoiseFacts } from './noise.js';

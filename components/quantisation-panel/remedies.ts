@@ -1,10 +1,8 @@
-import { isSpecification } from '../../engine/design/bands.js';
-import { METHOD_INFO } from '../../engine/design/methods.js';
-import type { Implementation } from '../../engine/design/types.js';
-import { changeSpecification } from '../../engine/editing/specification/specification.js';
-import type { Filter } from '../../engine/filter/types.js';
-import { neededAccumulator } from '../../engine/fixed/warnings.js';
-import { STRUCTURES } from '../../engine/structures/structures.js';
+import { hasSlackToSpend, isCoefficients, STRUCTURES } from '../../engine/entries/design.js';
+import type { Implementation } from '../../engine/entries/design.js';
+import { changeSpecification } from '../../engine/entries/editing.js';
+import { neededAccumulator } from '../../engine/entries/filter.js';
+import type { Filter } from '../../engine/entries/filter.js';
 import { setting } from './panel.js';
 import type { Change } from './panel.js';
 import { bits } from './pieces.js';
@@ -37,9 +35,7 @@ const morePrecision: RemedyFor = ({ design }) => {
 };
 
 const spendSlack: RemedyFor = ({ design: { h1 } }) =>
-  isSpecification(h1) &&
-  METHOD_INFO[h1.method].family === 'IIR' &&
-  !h1.spendSlack && {
+  hasSlackToSpend(h1) && {
     label: 'Spend slack as margin',
     change: (design) => changeSpecification(design, { spendSlack: true }),
   };
@@ -49,7 +45,7 @@ const marginOrPrecision: RemedyFor = (filter) => spendSlack(filter) || morePreci
 
 const biquads: RemedyFor = ({ design: { h1, implementation }, stages }) =>
   !implementation.biquads &&
-  h1?.method !== 'coefficients' &&
+  !isCoefficients(h1) &&
   stages.h1.some(({ a }) => a.length > 3) &&
   set('Use biquads', { biquads: true });
 

@@ -1,12 +1,15 @@
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
-import type { Implementation } from '../../engine/design/types.js';
-import { fractionalFormat } from '../../engine/fixed/change-implementation.js';
-import { hasFeedback } from '../../engine/sections/section.js';
-import { STRUCTURE_IDS, structureFor, STRUCTURES } from '../../engine/structures/structures.js';
-import type { StructureKind } from '../../engine/structures/types.js';
-import { selectField } from '../shared/controls.js';
-import { numberField } from '../shared/number-field.js';
+import {
+  isCoefficients,
+  STRUCTURE_IDS,
+  structureFor,
+  STRUCTURES,
+} from '../../engine/entries/design.js';
+import type { Implementation, StructureKind } from '../../engine/entries/design.js';
+import { fractionalFormat, hasFeedback } from '../../engine/entries/filter.js';
+import { selectField } from '../shared/controls/controls.js';
+import { numberField } from '../shared/controls/number-field.js';
 import { setting } from './panel.js';
 import type { Panel } from './panel.js';
 import { button } from './pieces.js';
@@ -105,7 +108,7 @@ export function settings(panel: Panel): TemplateResult {
     </div>
     <div class="fields lead">
       ${choice(panel, 'structure', 'Structure', structureOptions(kind), structure)}
-      ${isIir && h1?.method !== 'coefficients' ? sectionsField(panel) : nothing}
+      ${isIir && !isCoefficients(h1) ? sectionsField(panel) : nothing}
     </div>
     ${
       implementation.arithmetic === 'fixed'

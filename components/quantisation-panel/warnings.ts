@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
-import type { Warning } from '../../engine/design/design-error.js';
-import { allowsMethod } from '../../engine/editing/restrictions.js';
-import type { Filter } from '../../engine/filter/types.js';
-import { message } from '../shared/messages.js';
+import type { Warning } from '../../engine/entries/design.js';
+import { allowsMethod } from '../../engine/entries/editing.js';
+import type { Filter } from '../../engine/entries/filter.js';
+import { message } from '../shared/controls/messages.js';
 import type { Panel } from './panel.js';
 import { button } from './pieces.js';
 import { REMEDIES } from './remedies.js';

@@ -1,9 +1,8 @@
 import { html, nothing } from 'lit';
 import type { ReactiveControllerHost, TemplateResult } from 'lit';
-import { isSpecification } from '../../engine/design/bands.js';
-import { createDesign } from '../../engine/design/create-design.js';
-import type { Design } from '../../engine/design/types.js';
-import { MAX_WORD_LENGTH } from '../../engine/fixed/format.js';
+import { createDesign, isSpecification } from '../../engine/entries/design.js';
+import type { Design } from '../../engine/entries/design.js';
+import { MAX_WORD_LENGTH } from '../../engine/entries/filter.js';
 import { isSameDesign } from '../../src/store/history.js';
 import type { WordLengthOffer, WordLengthOffers } from '../../src/worker/quantisation-tasks.js';
 import { measuredFact } from './measured-fact.js';

@@ -1,4 +1,4 @@
-import { define } from '../shared/define.js';
+import { define } from '../shared/element/define.js';
 import { SignalAnalyser } from './signal-analyser.js';
 
 define('signal-analyser', SignalAnalyser);

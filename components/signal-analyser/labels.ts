@@ -1,5 +1,5 @@
-import type { SourceName } from '../../engine/design/analyser.js';
-import { formatNumber, formatQuantity } from '../../engine/units/format.js';
+import { formatNumber, formatQuantity } from '../../engine/entries/numbers.js';
+import type { SourceName } from '../../engine/entries/signals.js';
 
 export const SOURCE_LABELS: Readonly<Record<SourceName, string>> = {
   sineA: 'Sine A',

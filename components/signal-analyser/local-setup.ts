@@ -1,7 +1,7 @@
-import { createAnalyserSetup } from '../../engine/design/analyser-schema.js';
-import type { AnalyserSetup, PartialAnalyserSetup } from '../../engine/design/analyser.js';
-import { DesignError } from '../../engine/design/design-error.js';
-import { memo } from '../shared/memo.js';
+import { DesignError } from '../../engine/entries/design.js';
+import { createAnalyserSetup } from '../../engine/entries/signals.js';
+import type { AnalyserSetup, PartialAnalyserSetup } from '../../engine/entries/signals.js';
+import { memo } from '../shared/scheduling/memo.js';
 
 /** The user's changes to a read-only analyser. They last until the design's own set-up changes. */
 export class LocalSetup {

@@ -1,10 +1,10 @@
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
-import { FILE_SLOTS, WAVE_NAMES } from '../../engine/design/analyser.js';
-import { changeSampleRate } from '../../engine/editing/specification/sample-rate.js';
-import { formatHz } from '../../engine/units/format.js';
+import { changeSampleRate } from '../../engine/entries/editing.js';
+import { formatHz } from '../../engine/entries/numbers.js';
+import { FILE_SLOTS, WAVE_NAMES } from '../../engine/entries/signals.js';
 import type { Edit } from '../../src/store/design-store.js';
-import { message } from '../shared/messages.js';
+import { message } from '../shared/controls/messages.js';
 import type { FileLoader, LoadFailure } from './files/file-loader.js';
 import type { LoadedFile } from './files/types.js';
 import type { ImportController } from './import/import-controller.js';

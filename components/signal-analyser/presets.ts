@@ -1,7 +1,6 @@
-import { mergeSetup } from '../../engine/design/analyser-edits.js';
-import { createAnalyserSetup } from '../../engine/design/analyser-schema.js';
-import type { AnalyserSetup, PartialAnalyserSetup } from '../../engine/design/analyser.js';
-import { parseQuantity } from '../../engine/units/parse.js';
+import { parseQuantity } from '../../engine/entries/numbers.js';
+import { createAnalyserSetup, mergeSetup } from '../../engine/entries/signals.js';
+import type { AnalyserSetup, PartialAnalyserSetup } from '../../engine/entries/signals.js';
 
 /** `sine-a` and `sineA` both name the source `sineA`. */
 function sourceList(text: string): unknown {

@@ -1,17 +1,16 @@
 import { html, nothing } from 'lit';
 import type { CSSResultGroup, PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { mergeSetup } from '../../engine/design/analyser-edits.js';
-import type { AnalyserSetup } from '../../engine/design/analyser.js';
-import { toSamples } from '../../engine/math/samples.js';
-import type { Samples, SamplesLike } from '../../engine/math/samples.js';
-import type { StreamFrame } from '../../engine/signals/signal-stream.js';
+import { toSamples } from '../../engine/entries/numbers.js';
+import type { Samples, SamplesLike } from '../../engine/entries/numbers.js';
+import { mergeSetup } from '../../engine/entries/signals.js';
+import type { AnalyserSetup, StreamFrame } from '../../engine/entries/signals.js';
 import { chartStyles } from '../chart/chart.styles.js';
-import { followSliderDrag } from '../shared/design-drag.js';
-import { DesignElement } from '../shared/design-element.js';
-import { FilePicker } from '../shared/file-picker.js';
-import { message, progressBar } from '../shared/messages.js';
-import type { Tone } from '../shared/messages.js';
+import { followSliderDrag } from '../shared/element/design-drag.js';
+import { DesignElement } from '../shared/element/design-element.js';
+import { FilePicker } from '../shared/files/file-picker.js';
+import { message, progressBar } from '../shared/controls/messages.js';
+import type { Tone } from '../shared/controls/messages.js';
 import { listenStyles } from './audio/listen.styles.js';
 import { SoundController } from './audio/sound-controller.js';
 import { FileLoader } from './files/file-loader.js';
@@ -220,7 +219,7 @@ export class SignalAnalyser extends DesignElement {
   }
 
   /** Rendering also brings the signals and the sound up to date, so it must go on while hidden. */
-  protected override readonly restsWhileHidden = false;
+  protected override readonly pausesWhileHidden = false;
   protected override readonly watchedView = ['isDragged'] as const;
 
   protected override willUpdate(changed: PropertyValues): void {

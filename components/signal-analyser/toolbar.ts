@@ -1,10 +1,10 @@
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
-import type { GeneratorPlan } from '../../engine/signals/sources.js';
-import { formatHz } from '../../engine/units/format.js';
-import { iconButton, selectField } from '../shared/controls.js';
-import { icon, ICONS } from '../shared/icons.js';
-import { progressBar } from '../shared/messages.js';
+import { formatHz } from '../../engine/entries/numbers.js';
+import type { GeneratorPlan } from '../../engine/entries/signals.js';
+import { iconButton, selectField } from '../shared/controls/controls.js';
+import { icon, ICONS } from '../shared/controls/icons.js';
+import { progressBar } from '../shared/controls/messages.js';
 import type { LoadedFile } from './files/types.js';
 import { counted, formatSeconds, SOURCE_LABELS } from './labels.js';
 import type { StreamRun } from './run/stream-run.js';

@@ -1,6 +1,5 @@
-import type { PartialAnalyserSetup } from '../../engine/design/analyser.js';
-import type { StreamFrame } from '../../engine/signals/signal-stream.js';
-import type { Tone } from '../shared/messages.js';
+import type { PartialAnalyserSetup, StreamFrame } from '../../engine/entries/signals.js';
+import type { Tone } from '../shared/controls/messages.js';
 import type { RunConfig } from './run/run-config.js';
 
 /** The samples on screen, and how they were made. */

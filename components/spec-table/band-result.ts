@@ -1,15 +1,15 @@
 import { html } from 'lit';
 import type { TemplateResult } from 'lit';
-import { isPassband, specificationOf } from '../../engine/design/bands.js';
-import type { Design } from '../../engine/design/types.js';
-import type { Filter } from '../../engine/filter/types.js';
-import { Cascade } from '../../engine/response/cascade.js';
-import { formatDb, formatHz } from '../../engine/units/format.js';
-import { icon, ICONS } from '../shared/icons.js';
+import { isPassband, requirementOf, specificationOf } from '../../engine/entries/design.js';
+import type { Design } from '../../engine/entries/design.js';
+import { Cascade } from '../../engine/entries/filter.js';
+import type { Filter } from '../../engine/entries/filter.js';
+import { formatDb, formatHz } from '../../engine/entries/numbers.js';
+import { icon, ICONS } from '../shared/controls/icons.js';
 import type { Form } from './form.js';
 
 /** All that a band's verdict is judged by. */
-function requirementOf(design: Design, index: number): string {
+function requirementKey(design: Design, index: number): string {
   const { method, response, order, bands } = specificationOf(design) ?? {};
   const { locks: _, ...band } = bands?.[index] ?? {};
   return JSON.stringify([design.fs, method, response, order, Object.entries(band).sort()]);
@@ -17,12 +17,12 @@ function requirementOf(design: Design, index: number): string {
 
 function describeMiss({ design, sections, compliance }: Filter, index: number): string {
   const { margin, worstAt } = compliance.bands[index];
-  const { method, bands } = specificationOf(design) ?? {};
-  const band = bands?.[index];
+  const specification = specificationOf(design);
+  const band = specification?.bands[index];
   // Its ripple may be well within what is required, so the cause has to be said.
   const isAboveGain =
-    method !== 'equiripple' &&
     band &&
+    !requirementOf(specification).isRippleCentred &&
     isPassband(band) &&
     new Cascade(sections).magnitudeDb(worstAt / design.fs) > (band.gain ?? 0);
   const amount = formatDb(-margin, 3);
@@ -38,7 +38,7 @@ function cell(state: string, content: unknown): TemplateResult {
 export function bandResult({ snapshot, draft }: Form, index: number): TemplateResult {
   const { filter, pending } = snapshot;
   if (pending) return cell('pending', html`<span class="hint">Designing…</span>`);
-  if (requirementOf(draft, index) !== requirementOf(filter.design, index)) {
+  if (requirementKey(draft, index) !== requirementKey(filter.design, index)) {
     return cell('held', html`<span class="hint">Not designed yet</span>`);
   }
   const { met: passes, achieved } = filter.compliance.bands[index];

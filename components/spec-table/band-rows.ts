@@ -1,24 +1,25 @@
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
-import { isPassband } from '../../engine/design/bands.js';
-import { MAX_BANDS } from '../../engine/design/limits.js';
-import { isBasicResponse } from '../../engine/design/responses.js';
-import type { BandKind } from '../../engine/design/responses.js';
-import type { BandLocks, Specification } from '../../engine/design/types.js';
+import {
+  isBasicResponse,
+  isPassband,
+  MAX_BANDS,
+  sharesPassbandGain,
+} from '../../engine/entries/design.js';
+import type { BandKind, BandLocks, Specification } from '../../engine/entries/design.js';
 import {
   addBand,
+  bandKind,
+  changeBand,
   changeBandKind,
   changeBandLevel,
   changePassbandGain,
-  removeBand,
-} from '../../engine/editing/specification/band-list.js';
-import {
-  bandKind,
-  changeBand,
   editableSpecification,
-} from '../../engine/editing/specification/specification.js';
-import { iconButton } from '../shared/controls.js';
-import { icon, ICONS } from '../shared/icons.js';
+  removeBand,
+} from '../../engine/entries/editing.js';
+import { iconButton } from '../shared/controls/controls.js';
+import { onNextFrame } from '../shared/scheduling/frame-scheduler.js';
+import { icon, ICONS } from '../shared/controls/icons.js';
 import { bandResult } from './band-result.js';
 import type { Form } from './form.js';
 
@@ -83,7 +84,7 @@ function levelField(row: Row): TemplateResult {
 function gainField({ form, specification, index, name, path }: Row): unknown {
   const band = specification.bands[index];
   if (!isPassband(band)) return nothing;
-  const isShared = specification.method !== 'equiripple';
+  const isShared = sharesPassbandGain(specification);
   return html`<span class="label gain-name" aria-hidden="true">Gain</span>${form.number({
       field: `${path}.gain`,
       label: `${name} gain`,
@@ -119,7 +120,7 @@ function removeButton({ form, specification: { bands }, index, path }: Row): Tem
       const table = (currentTarget as HTMLElement).closest('.bands');
       form.edit(path, (design) => removeBand(design, index));
       if (index < bands.length - 1) return;
-      requestAnimationFrame(() => table?.querySelector<HTMLElement>('.add')?.focus());
+      onNextFrame(() => table?.querySelector<HTMLElement>('.add')?.focus());
     },
   });
   return html`<span class="remove">${button}</span>`;

@@ -1,46 +1,45 @@
 import { html, nothing } from 'lit';
 import type { LitElement, TemplateResult } from 'lit';
-import type { MethodOutcome, MethodTrial } from '../../engine/analysis/compare-methods.js';
-import { METHOD_INFO } from '../../engine/design/methods.js';
-import { METHODS } from '../../engine/design/types.js';
-import type { Method, Specification } from '../../engine/design/types.js';
-import { allowsMethod, orderBreach } from '../../engine/editing/restrictions.js';
 import {
-  basicResponseOf,
-  changeMethod,
+  bandDesignerOf,
+  designsFromBands,
+  methodIds,
+  methodOf,
+  valuesOf,
+} from '../../engine/entries/design.js';
+import type { Specification } from '../../engine/entries/design.js';
+import {
+  allowsMethod,
+  changeBandMethod,
   changeSpecification,
-} from '../../engine/editing/specification/specification.js';
-import { formatNumber, formatQuantity } from '../../engine/units/format.js';
+  orderBreach,
+  responseUnder,
+} from '../../engine/entries/editing.js';
+import type { MethodOutcome, MethodTrial } from '../../engine/entries/filter.js';
+import { formatNumber, formatQuantity } from '../../engine/entries/numbers.js';
 import type { DesignStore } from '../../src/store/design-store.js';
 import { runTask } from '../../src/worker/run-task.js';
-import { adoptStyles } from '../shared/adopt-styles.js';
-import { BackgroundTask } from '../shared/background-task.js';
-import { comparisonStyles } from './comparison.styles.js';
+import { BackgroundTask } from '../shared/scheduling/background-task.js';
 import type { Form } from './form.js';
 
-type Trials = Partial<Record<Method, MethodTrial>>;
+type Trials = Partial<Record<string, MethodTrial>>;
 
 /** The bands must stay unchanged this long, so that a run of edits starts no work. */
 const DELAY_MS = 250;
-const NOT_IIR = { problem: 'Makes only lowpass, highpass, bandpass and bandstop.' };
+
+const notMadeBy = (method: string): MethodOutcome => ({
+  problem: `Makes only ${new Intl.ListFormat('en-GB').format(bandDesignerOf(method).responses)}.`,
+});
 
 /** The trials ignore the chosen method, order and locks, so that picking a row repeats no work. */
-function trialsOf(specification: Specification, fs: number, methods: readonly Method[]): Trials {
-  const { orderMargin, gridDensity, quadrature, spendSlack } = specification;
+function trialsOf(specification: Specification, fs: number, methods: readonly string[]): Trials {
   const bands = specification.bands.map(({ locks: _, ...band }) => band);
-  const options = {
-    bands,
-    order: 'auto',
-    orderMargin,
-    gridDensity,
-    quadrature,
-    spendSlack,
-  } as const;
-  const basic = basicResponseOf(specification);
   const trials: Trials = {};
   for (const method of methods) {
-    const response = method === 'equiripple' ? specification.response : basic;
-    if (response) trials[method] = { fs, specification: { ...options, method, response } };
+    const response = responseUnder(method, specification);
+    if (!response) continue;
+    const options = valuesOf(bandDesignerOf(method).parameters, specification, fs);
+    trials[method] = { design: { fs, h1: { method, response, bands, order: 'auto', ...options } } };
   }
   return trials;
 }
@@ -62,23 +61,21 @@ function cells(outcome: MethodOutcome | undefined, fs: number): TemplateResult {
 
 /** A disclosure that shows the page's methods side by side for the current bands. */
 export class Comparison {
-  readonly table = { drawn: (update: () => Promise<boolean>): Promise<boolean> => update() };
   private isOpen = false;
   private readonly task: BackgroundTask<void>;
   private trialsKey?: string;
   /** The outcomes of the trials that `trialsKey` stands for, as far as they have been run. */
-  private outcomes: Partial<Record<Method, MethodOutcome>> = {};
+  private outcomes: Partial<Record<string, MethodOutcome>> = {};
 
   constructor(
     private readonly host: LitElement,
-    store = (): DesignStore => Reflect.get(host, 'store') as DesignStore,
+    store: () => DesignStore,
   ) {
     const onlyWhenIdle = { element: host, store };
     this.task = new BackgroundTask(host, { delayMs: DELAY_MS, onlyWhenIdle });
   }
 
   render(form: Form, specification: Specification): TemplateResult {
-    adoptStyles(this.host, comparisonStyles);
     const onToggle = ({ target }: Event): void => {
       this.isOpen = (target as HTMLDetailsElement).open;
       if (!this.isOpen) this.task.cancel();
@@ -104,8 +101,7 @@ export class Comparison {
 
   /** Runs the trials one by one. After an interruption, it goes on with those that are left. */
   private async runTrials(trials: Trials, signal: AbortSignal): Promise<void> {
-    for (const method of METHODS) {
-      const trial = trials[method];
+    for (const [method, trial] of Object.entries(trials)) {
       if (!trial || this.outcomes[method]) continue;
       const outcome = await runTask('compareMethod', trial, { signal }).catch((error: Error) => ({
         problem: error.message,
@@ -123,17 +119,19 @@ export class Comparison {
       return html`<p class="hint">Correct the error to compare the methods.</p>`;
     }
     const { limits } = form;
-    const methods = METHODS.filter((method) => allowsMethod(limits, method));
+    const methods = methodIds().filter(
+      (method) => designsFromBands(method) && allowsMethod(limits, method),
+    );
     const trials = trialsOf(specification, fs, methods);
     this.requestOutcomes(trials, form.snapshot.pending);
-    const row = (method: Method): TemplateResult => {
-      const outcome = trials[method] ? this.outcomes[method] : NOT_IIR;
+    const row = (method: string): TemplateResult => {
+      const outcome = trials[method] ? this.outcomes[method] : notMadeBy(method);
       const isUsable = !outcome || !('problem' in outcome || orderBreach(outcome.order, limits));
       const canPick = isUsable && !limits.readonly;
       const pick = (): void => {
         if (!canPick) return;
         form.edit('h1.method', (design) =>
-          changeSpecification(changeMethod(design, method), { order: 'auto' }),
+          changeSpecification(changeBandMethod(design, method), { order: 'auto' }),
         );
       };
       return html`<tr class=${canPick ? 'pickable' : ''} @click=${pick}>
@@ -145,7 +143,7 @@ export class Comparison {
             aria-pressed=${method === specification.method}
             ?disabled=${!canPick}
           >
-            ${METHOD_INFO[method].label}
+            ${methodOf(method).label}
           </button>
         </th>
         ${cells(outcome, fs)}

@@ -1,4 +1,4 @@
-import { define } from '../shared/define.js';
+import { define } from '../shared/element/define.js';
 import { SpecTable } from './spec-table.js';
 
 define('spec-table', SpecTable);

@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
-import type { Filter } from '../../engine/filter/types.js';
-import { hasFeedback } from '../../engine/sections/section.js';
+import { hasFeedback } from '../../engine/entries/filter.js';
+import type { Filter } from '../../engine/entries/filter.js';
 import type { Snapshot } from '../../src/store/design-store.js';
-import { designProgress, message } from '../shared/messages.js';
+import { designProgress, message } from '../shared/controls/messages.js';
 
 function counts({ order, prototypeOrder, sections, stages }: Filter): [string, number][] {
   const isFir = stages.h1.length === 1 && !hasFeedback(stages.h1[0]);

@@ -1,15 +1,14 @@
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import type { DesignError } from '../../engine/design/design-error.js';
-import type { Design } from '../../engine/design/types.js';
-import type { Restrictions } from '../../engine/editing/restrictions.js';
+import type { Design, DesignError } from '../../engine/entries/design.js';
+import type { Restrictions } from '../../engine/entries/editing.js';
 import type { Snapshot } from '../../src/store/design-store.js';
-import { selectField } from '../shared/controls.js';
-import type { SelectOptions } from '../shared/controls.js';
-import { message } from '../shared/messages.js';
-import { numberField } from '../shared/number-field.js';
-import type { NumberFieldOptions } from '../shared/number-field.js';
+import { selectField } from '../shared/controls/controls.js';
+import type { SelectOptions } from '../shared/controls/controls.js';
+import { message } from '../shared/controls/messages.js';
+import { numberField } from '../shared/controls/number-field.js';
+import type { NumberFieldOptions } from '../shared/controls/number-field.js';
 import type { Change, HeldEdits } from './held-edits.js';
 
 export interface NumberOptions extends Omit<NumberFieldOptions, 'onCommit'> {
@@ -17,8 +16,8 @@ export interface NumberOptions extends Omit<NumberFieldOptions, 'onCommit'> {
   readonly field: string;
   readonly change: (design: Design, value: number) => Design;
   readonly className?: string;
-  /** In a menu, where an error could not be seen. */
-  readonly isTuckedAway?: boolean;
+  /** An error could not be seen there, so the table's general line shows it. */
+  readonly isInMenu?: boolean;
 }
 
 /** One rendering of the table: what its parts show, and which of them has taken the error. */
@@ -56,7 +55,7 @@ export class Form {
   }
 
   number(options: NumberOptions): TemplateResult {
-    const { field, change, className = '', isTuckedAway } = options;
+    const { field, change, className = '', isInMenu } = options;
     const onKeyDown = (event: KeyboardEvent): void => {
       if (event.key !== 'Escape' || !this.held.holds(field)) return;
       event.preventDefault();
@@ -65,7 +64,7 @@ export class Form {
     const input = numberField({
       ...options,
       disabled: options.disabled || this.limits.readonly,
-      error: options.error ?? this.takeError((at) => at === field && !isTuckedAway),
+      error: options.error ?? this.takeError((at) => at === field && !isInMenu),
       onCommit: (value) => this.held.add(field, (design) => change(design, value)),
     });
     return html`<span

@@ -1,17 +1,16 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { safeParse } from 'valibot';
-import { createDesign } from '../../engine/design/create-design.js';
-import { DesignError } from '../../engine/design/design-error.js';
-import { schemaError } from '../../engine/design/schema-error.js';
-import { designSchema } from '../../engine/design/schema.js';
-import type { Design } from '../../engine/design/types.js';
 import {
-  bandKind,
-  editableSpecification,
-} from '../../engine/editing/specification/specification.js';
+  createDesign,
+  DesignError,
+  designSchema,
+  schemaError,
+} from '../../engine/entries/design.js';
+import type { Design } from '../../engine/entries/design.js';
+import { bandKind, editableSpecification } from '../../engine/entries/editing.js';
 import type { DesignStore } from '../../src/store/design-store.js';
 import { isSameDesign } from '../../src/store/history.js';
-import { memo } from '../shared/memo.js';
+import { memo } from '../shared/scheduling/memo.js';
 
 export type Change = (design: Design) => Design;
 

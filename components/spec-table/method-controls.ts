@@ -1,50 +1,82 @@
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
-import { isSpecification } from '../../engine/design/bands.js';
-import { METHOD_INFO } from '../../engine/design/methods.js';
-import { isBasicResponse, RESPONSE_INFO } from '../../engine/design/responses.js';
-import { METHODS, RESPONSES } from '../../engine/design/types.js';
-import type { Method, ResponseType, Specification } from '../../engine/design/types.js';
-import { allowsMethod, conform, designMethods } from '../../engine/editing/restrictions.js';
-import type { Restrictions } from '../../engine/editing/restrictions.js';
+import { keyed } from 'lit/directives/keyed.js';
 import {
-  basicResponseOf,
+  bandDesignerOf,
+  defaultMethod,
+  designsFromBands,
+  isRoots,
+  isSpecification,
+  methodIds,
+  methodOf,
+  parameterDesignerOf,
+  RESPONSE_INFO,
+  RESPONSES,
+  responseWords,
+} from '../../engine/entries/design.js';
+import type {
+  CoefficientsStage,
+  ParameterStage,
+  ResponseType,
+  RootsStage,
+  Specification,
+} from '../../engine/entries/design.js';
+import {
+  allowsMethod,
   changeMethod,
+  changeParameters,
   changeResponse,
   changeSpecification,
-} from '../../engine/editing/specification/specification.js';
-import type { Filter } from '../../engine/filter/types.js';
-import { orderOf } from '../../engine/sections/section.js';
-import { message } from '../shared/messages.js';
+  conform,
+  designMethods,
+  responseUnder,
+} from '../../engine/entries/editing.js';
+import type { Restrictions } from '../../engine/entries/editing.js';
+import { orderOf } from '../../engine/entries/filter.js';
+import type { Filter } from '../../engine/entries/filter.js';
+import { message } from '../shared/controls/messages.js';
 import type { Form } from './form.js';
+import { parameterControl } from './parameter-control.js';
 
 const STARTING_ORDERS = { IIR: 8, FIR: 64 };
 
-function responseOptions(limits: Restrictions): Record<string, string> {
+/** A response that the method cannot make is offered if the method that it would switch to is allowed. */
+function responseOptions({ method }: Specification, limits: Restrictions): Record<string, string> {
   const offered = RESPONSES.filter(
-    (one) => isBasicResponse(one) || allowsMethod(limits, 'equiripple'),
+    (one) =>
+      bandDesignerOf(method).responses.includes(one) || allowsMethod(limits, defaultMethod(one)),
   );
   return Object.fromEntries(offered.map((one) => [one, RESPONSE_INFO[one].label]));
 }
 
-/** An IIR method's name warns when choosing it would replace the bands. */
-function methodOptions(specification: Specification, limits: Restrictions): Record<string, string> {
-  const offered = METHODS.filter(
-    (one) => one === specification.method || allowsMethod(limits, one),
-  );
-  const entries = offered.map((method) => {
-    const { label, family } = METHOD_INFO[method];
-    const replaces = family === 'IIR' && !basicResponseOf(specification);
-    return [method, `${label} (${family}${replaces ? ' lowpass' : ''})`];
-  });
-  return Object.fromEntries(entries) as Record<string, string>;
+/** A method's name warns when choosing it would replace the bands with those of another response. */
+function optionText(id: string, h1: Specification | ParameterStage): string {
+  const { label, family } = methodOf(id);
+  const replacesBands = isSpecification(h1) && designsFromBands(id) && !responseUnder(id, h1);
+  const response = replacesBands ? ` ${responseWords(bandDesignerOf(id).responses[0])}` : '';
+  return `${label} (${family}${response})`;
 }
+
+function methodPicker(form: Form, h1: Specification | ParameterStage): TemplateResult {
+  const offered = methodIds().filter((id) => allowsMethod(form.limits, id));
+  if (!offered.includes(h1.method)) offered.push(h1.method);
+  return form.select({
+    label: 'Method',
+    value: h1.method,
+    options: Object.fromEntries(offered.map((id) => [id, optionText(id, h1)])),
+    groupOf: (id) => methodOf(id).group,
+    onChange: (next) => form.edit('h1.method', (now) => changeMethod(now, next)),
+  });
+}
+
+const tradeOff = (method: string): TemplateResult =>
+  html`<p class="hint" part="trade-off">${methodOf(method).tradeOff}</p>`;
 
 /** The order that was found, so that going manual leaves the filter as it is. */
 function startingOrder({ method, response }: Specification, { design, stages }: Filter): number {
   const { h1 } = design;
   const isBuilt = isSpecification(h1) && h1.method === method && h1.response === response;
-  return isBuilt ? orderOf(stages.h1) : STARTING_ORDERS[METHOD_INFO[method].family];
+  return isBuilt ? orderOf(stages.h1) : STARTING_ORDERS[methodOf(method).family];
 }
 
 function orderControls(form: Form, specification: Specification): TemplateResult {
@@ -71,7 +103,7 @@ function orderControls(form: Form, specification: Specification): TemplateResult
   return html`${mode}${field}`;
 }
 
-export function methodControls(
+export function bandMethodControls(
   form: Form,
   specification: Specification,
   menu: unknown,
@@ -79,28 +111,44 @@ export function methodControls(
   const response = form.select({
     label: 'Response',
     value: specification.response,
-    options: responseOptions(form.limits),
+    options: responseOptions(specification, form.limits),
     onChange: (next: ResponseType) => form.edit('h1.response', (now) => changeResponse(now, next)),
   });
-  const method = form.select({
-    label: 'Method',
-    value: specification.method,
-    options: methodOptions(specification, form.limits),
-    onChange: (next: Method) => form.edit('h1.method', (now) => changeMethod(now, next)),
-  });
-  return html`<div class="pair">${response}${method}</div>
+  return html`<div class="pair">${response}${methodPicker(form, specification)}</div>
     ${form.errorLine((field) => field === 'h1.response' || field === 'h1.method')}
-    <p class="hint" part="trade-off">${METHOD_INFO[specification.method].tradeOff}</p>
+    ${tradeOff(specification.method)}
     <div class="row last">${orderControls(form, specification)}${menu}</div>`;
 }
 
-/** Stands in for the method when H1 is not designed from bands. */
-export function userDefinedNotice(form: Form, menu: unknown): TemplateResult {
-  const { h1 } = form.draft;
-  const isMeasured = h1 && !isSpecification(h1) && h1.specification;
+export function parameterMethodControls(
+  form: Form,
+  stage: ParameterStage,
+  menu: unknown,
+): TemplateResult {
+  const controls = Object.entries(parameterDesignerOf(stage.method).parameters).map(
+    ([name, parameter]) =>
+      parameterControl(form, {
+        name,
+        parameter,
+        request: stage,
+        value: stage[name],
+        change: (design, value) => changeParameters(design, { [name]: value }),
+      }),
+  );
+  return html`<div class="row last">${methodPicker(form, stage)}${menu}</div>
+    ${form.errorLine((field) => field === 'h1.method')} ${tradeOff(stage.method)}
+    <div class="pair" part="parameters">${keyed(stage.method, controls)}</div>`;
+}
+
+/** Stands in for the method when none designs H1. */
+export function userDefinedNotice(
+  form: Form,
+  h1: RootsStage | CoefficientsStage | null,
+  menu: unknown,
+): TemplateResult {
   const text = h1
-    ? `User defined: H1 is given by its ${h1.method === 'roots' ? 'poles and zeros' : 'coefficients'}.` +
-      (isMeasured ? ' The bands measure it, but do not shape it.' : '')
+    ? `User defined: H1 is given by its ${isRoots(h1) ? 'poles and zeros' : 'coefficients'}.` +
+      (h1.specification ? ' The bands measure it, but do not shape it.' : '')
     : 'Blank: there is no H1, so it passes the signal unchanged.';
   const { limits } = form;
   const redesign = (): void =>

@@ -1,17 +1,18 @@
 import { html, nothing } from 'lit';
 import type { ReactiveControllerHost, TemplateResult } from 'lit';
-import { isSpecification } from '../../engine/design/bands.js';
-import type { Design } from '../../engine/design/types.js';
-import { changeSampleRate } from '../../engine/editing/specification/sample-rate.js';
-import type { RateChange } from '../../engine/editing/specification/sample-rate.js';
-import { formatHz } from '../../engine/units/format.js';
-import { selectField } from '../shared/controls.js';
+import { isParameterStage, isUserDefined } from '../../engine/entries/design.js';
+import type { Design } from '../../engine/entries/design.js';
+import { changeSampleRate } from '../../engine/entries/editing.js';
+import type { RateChange } from '../../engine/entries/editing.js';
+import { formatHz } from '../../engine/entries/numbers.js';
+import { selectField } from '../shared/controls/controls.js';
 import type { Form } from './form.js';
 import { naturalRate, numberOf, parseRate, RATE_UNITS, rateOf } from './rate-units.js';
 import type { Rate, RateUnit } from './rate-units.js';
 
 const MODES: Record<RateChange, string> = { keep: 'Keep Hz', scale: 'Scale with fs' };
 const UNIT_OPTIONS = Object.fromEntries(RATE_UNITS.map((unit) => [unit, unit]));
+
 const FREQUENCY_FIELD = /\.(from|to|frequency)$|^h1\.bands$/;
 
 function heldRate(fs: number): TemplateResult {
@@ -34,7 +35,7 @@ export class RateControls {
     const { mode } = this;
     const conflict =
       mode === 'keep' && form.held.isToBlame('fs')
-        ? form.takeError((field) => FREQUENCY_FIELD.test(field))
+        ? form.takeError((field) => FREQUENCY_FIELD.test(field) || isParameterStage(h1))
         : undefined;
     const refusal = this.unitRefusal?.at === fs ? this.unitRefusal.text : undefined;
     const number = form.number({
@@ -70,7 +71,7 @@ export class RateControls {
     const note = html`<p class="hint after">Roots and coefficients always scale with fs.</p>`;
     return html`<div class="rate">
       ${number}${unit}${choice}${conflict ? offer : nothing}
-      ${h1 && !isSpecification(h1) && mode === 'keep' ? note : nothing}
+      ${isUserDefined(h1) && mode === 'keep' ? note : nothing}
     </div>`;
   }
 

@@ -1,4 +1,4 @@
-import { parseQuantity } from '../../engine/units/parse.js';
+import { parseQuantity } from '../../engine/entries/numbers.js';
 
 const EXPONENTS = { mHz: -3, Hz: 0, kHz: 3, MHz: 6, GHz: 9 } as const;
 const DECIMALS = 4;

@@ -1,18 +1,28 @@
 import { html, nothing } from 'lit';
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { isSpecification, specificationOf } from '../../engine/design/bands.js';
-import { clearsH1 } from '../../engine/design/script-stage.js';
-import { DesignElement } from '../shared/design-element.js';
-import { message } from '../shared/messages.js';
+import {
+  clearsH1,
+  isParameterStage,
+  isSpecification,
+  registeredMethods,
+  specificationOf,
+} from '../../engine/entries/design.js';
+import { DesignElement } from '../shared/element/design-element.js';
+import { message } from '../shared/controls/messages.js';
 import { actionButton } from './action-button.js';
 import { bandRows } from './band-rows.js';
 import { bandRowStyles } from './band-rows.styles.js';
 import { Comparison } from './comparison.js';
+import { comparisonStyles } from './comparison.styles.js';
 import { filterFacts } from './filter-facts.js';
 import { Form } from './form.js';
 import { HeldEdits } from './held-edits.js';
-import { methodControls, userDefinedNotice } from './method-controls.js';
+import {
+  bandMethodControls,
+  parameterMethodControls,
+  userDefinedNotice,
+} from './method-controls.js';
 import { optionsMenu } from './options-menu.js';
 import { RateControls } from './rate-controls.js';
 import { specTableStyles } from './spec-table.styles.js';
@@ -26,6 +36,7 @@ const H1_CLEARED = 'The script has ClearH1, so these settings are kept but not u
  * @tag spec-table
  * @csspart settings - The sample rate, response, method and order.
  * @csspart trade-off - The line on the chosen method.
+ * @csspart parameters - The fields of a method that takes no bands.
  * @csspart bands - The table of bands.
  * @csspart band - Each row of it.
  * @csspart result - What a band achieves, and whether that passes.
@@ -38,17 +49,30 @@ const H1_CLEARED = 'The script has ClearH1, so these settings are kept but not u
  * @csspart message - Each note, warning and general error.
  */
 export class SpecTable extends DesignElement {
-  static override styles: CSSResultGroup = [DesignElement.styles, specTableStyles, bandRowStyles];
+  static override styles: CSSResultGroup = [
+    DesignElement.styles,
+    specTableStyles,
+    bandRowStyles,
+    comparisonStyles,
+  ];
 
   /** Hold edits, drawn dashed on the chart, until Design is pressed. */
   @property({ type: Boolean }) manual = false;
 
   private readonly held = new HeldEdits(this, () => this.store);
   private readonly rate = new RateControls(this);
-  private readonly comparison = new Comparison(this);
+  private readonly comparison = new Comparison(this, () => this.store);
 
-  protected override getUpdateComplete(): Promise<boolean> {
-    return this.comparison.table.drawn(() => super.getUpdateComplete());
+  private unwatchMethods?: () => void;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.unwatchMethods = registeredMethods.watch(() => this.requestUpdate());
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.unwatchMethods?.();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -65,13 +89,9 @@ export class SpecTable extends DesignElement {
     );
     const { h1 } = form.draft;
     const specification = specificationOf(form.draft);
-    const menu = this.isReadonly ? nothing : optionsMenu(form);
     // In this order, so that the general line gets only an error that no field has taken.
     return html`<div class="layout ${this.isReadonly ? 'fixed-values' : ''}">
-      <div class="column" part="settings">
-        ${this.rate.render(form)}
-        ${isSpecification(h1) ? methodControls(form, h1, menu) : userDefinedNotice(form, menu)}
-      </div>
+      <div class="column" part="settings">${this.rate.render(form)} ${this.renderMethod(form)}</div>
       <div class="column">
         ${clearsH1(form.draft) ? message('info', H1_CLEARED) : nothing}
         ${specification ? bandRows(form, specification) : nothing} ${form.errorLine(() => true)}
@@ -79,6 +99,15 @@ export class SpecTable extends DesignElement {
         ${isSpecification(h1) ? this.comparison.render(form, h1) : nothing}
       </div>
     </div>`;
+  }
+
+  private renderMethod(form: Form): TemplateResult {
+    const { h1 } = form.draft;
+    const menu = this.isReadonly ? nothing : optionsMenu(form);
+    if (isSpecification(h1)) return bandMethodControls(form, h1, menu);
+    return isParameterStage(h1)
+      ? parameterMethodControls(form, h1, menu)
+      : userDefinedNotice(form, h1, menu);
   }
 
   private renderActions(): unknown {

@@ -1,5 +1,5 @@
 import { isPassband } from '../design/bands.js';
-import { createDesign } from '../design/create-design.js';
+import { createDesign } from '../validation/create-design.js';
 import { DesignError } from '../design/design-error.js';
 import type { Section, Specification } from '../design/types.js';
 import { buildH1 } from '../filter/build-h1.js';
@@ -21,12 +21,11 @@ export interface MethodCost {
 export type MethodOutcome = MethodCost | { readonly problem: string };
 
 export interface MethodTrial {
-  readonly fs: number;
-  readonly specification: Specification;
+  readonly design: { readonly fs: number; readonly h1: Specification };
 }
 
 /** What it costs to meet the bands with the specification's method: H1 alone, at automatic order. */
-export function compareMethod({ fs, specification }: MethodTrial): MethodOutcome {
+export function compareMethod({ design: { fs, h1: specification } }: MethodTrial): MethodOutcome {
   try {
     const design = createDesign({ fs, h1: { ...specification, order: 'auto' } });
     const { sections, warnings } = buildH1(design);
@@ -36,10 +35,7 @@ export function compareMethod({ fs, specification }: MethodTrial): MethodOutcome
     return {
       order,
       multiplies: sections.reduce((sum, { b, a }) => sum + b.length + a.length - 1, 0),
-      delay:
-        specification.method === 'equiripple'
-          ? order / 2
-          : longestDelay(sections, specification, fs),
+      delay: longestDelay(sections, specification, fs),
     };
   } catch (error) {
     if (!(error instanceof DesignError)) throw error;

@@ -1,18 +1,18 @@
-import { isPassband, isSpecification, specificationOf } from '../design/bands.js';
-import { METHOD_INFO } from '../design/methods.js';
+import { isPassband, specificationOf } from '../design/bands.js';
 import { RESPONSE_INFO } from '../design/responses.js';
 import { activeH1 } from '../design/script-stage.js';
 import type { Design } from '../design/types.js';
 import { sectionStructures } from '../filter/section-structures.js';
 import type { Filter } from '../filter/types.js';
 import { qFormat } from '../fixed/format.js';
+import { methodLabel, responseWords, USER_DEFINED_LABEL } from '../methods/names.js';
 import { STRUCTURES } from '../structures/structures.js';
 import { formatDb, formatHz } from '../units/format.js';
 
 export function methodName(design: Design): string {
   const h1 = activeH1(design);
-  if (isSpecification(h1)) return METHOD_INFO[h1.method].label;
-  return h1 || design.h2 ? 'User defined' : 'None';
+  if (h1) return methodLabel(h1);
+  return design.h2 ? USER_DEFINED_LABEL : 'None';
 }
 
 export function responseName(design: Design): string | undefined {
@@ -25,8 +25,8 @@ export function filterTitle(filter: Filter): string {
   const { design, sections } = filter;
   if (sections.length === 0) return 'Blank filter';
   if (!design.h1 && !design.h2) return 'All-pass filter';
-  const response = responseName(design)?.replace(/^(?!Hilbert)./, (first) => first.toLowerCase());
-  return `${methodName(design)} ${response ?? 'filter'}`;
+  const response = specificationOf(design)?.response;
+  return `${methodName(design)} ${response ? responseWords(response) : 'filter'}`;
 }
 
 export function structureName(filter: Filter): string {

@@ -1,4 +1,4 @@
-import { createDesign } from '../design/create-design.js';
+import { createDesign } from '../validation/create-design.js';
 import type { Design, Implementation } from '../design/types.js';
 import type { Fix } from './types.js';
 

@@ -1,5 +1,5 @@
 import type { Filter } from '../filter/types.js';
-import { embedDesign } from '../formats/embedded-design.js';
+import { embedDesign } from '../formats/projects/embedded-design.js';
 import { formatHz } from '../units/format.js';
 import { comment, quoted, toAscii } from './comments.js';
 import {

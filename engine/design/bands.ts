@@ -1,19 +1,56 @@
 import { fromDb, toDb } from '../math/decibels.js';
 import { activeH1 } from './script-stage.js';
-import type { Band, Design, H1, Passband, ResponseType, Specification } from './types.js';
+import type {
+  Band,
+  CoefficientsStage,
+  Design,
+  H1,
+  ParameterStage,
+  Passband,
+  ResponseType,
+  RootsStage,
+  ScriptStage,
+  Specification,
+} from './types.js';
 
 export function isPassband(band: Band): band is Passband {
   return 'ripple' in band;
 }
 
-export function isSpecification(h1: H1 | null): h1 is Specification {
-  return h1 !== null && h1.method !== 'roots' && h1.method !== 'coefficients';
+type Stage = H1 | ParameterStage | ScriptStage | null | undefined;
+
+/** The values of `method` for a stage that the user gives, and no method designs. */
+export const USER_DEFINED = ['roots', 'coefficients'] as const;
+
+export function isRoots(stage: Stage): stage is RootsStage {
+  return stage?.method === 'roots';
+}
+
+export function isCoefficients(stage: Stage): stage is CoefficientsStage {
+  return stage?.method === 'coefficients';
+}
+
+export function isScript(stage: Stage): stage is ScriptStage {
+  return stage != null && stage.method === undefined;
+}
+
+export function isUserDefined(stage: Stage): stage is RootsStage | CoefficientsStage {
+  return isRoots(stage) || isCoefficients(stage);
+}
+
+export function isSpecification(stage: Stage): stage is Specification {
+  return stage != null && 'bands' in stage;
+}
+
+export function isParameterStage(stage: Stage): stage is ParameterStage {
+  return stage?.method !== undefined && !isUserDefined(stage) && !isSpecification(stage);
 }
 
 /** The bands that the filter is measured against, also after its roots were edited by hand. */
 export function specificationOf(design: Design): Specification | undefined {
   const h1 = activeH1(design);
-  return isSpecification(h1) ? h1 : h1?.specification;
+  if (isUserDefined(h1)) return h1.specification;
+  return isSpecification(h1) ? h1 : undefined;
 }
 
 const SLOPES: Partial<Record<ResponseType, number>> = {
@@ -43,22 +80,32 @@ export function rippleOfDeviation(deviation: number): number {
   return deviation < 1 ? (Math.atanh(deviation) * 40) / Math.LN10 : Infinity;
 }
 
+/** What a response is measured against. */
+export interface Requirement extends Pick<Specification, 'response' | 'bands'> {
+  /** Whether a passband may ripple to both sides of its gain, rather than only below it. */
+  readonly isRippleCentred: boolean;
+}
+
 export interface BandLimits {
   readonly lowerDb: number;
   readonly upperDb: number;
 }
 
 /** Where the magnitude must stay. A passband's limits are relative to `slopeDb`. */
-export function bandLimits({ method }: Specification, band: Band): BandLimits {
+export function bandLimits({ isRippleCentred }: Requirement, band: Band): BandLimits {
   if (!isPassband(band)) return { lowerDb: -Infinity, upperDb: -band.attenuation };
   const gain = band.gain ?? 0;
-  if (method !== 'equiripple') return { lowerDb: gain - band.ripple, upperDb: gain };
+  if (!isRippleCentred) return { lowerDb: gain - band.ripple, upperDb: gain };
   const deviation = deviationOfRipple(band.ripple);
   return { lowerDb: gain + toDb(1 - deviation), upperDb: gain + toDb(1 + deviation) };
 }
 
-/** The narrowest ripple whose limits would take in a level, in a passband of this method. */
-export function rippleToReach({ method }: Specification, band: Passband, levelDb: number): number {
+/** The narrowest ripple whose limits would take in a level in this passband. */
+export function rippleToReach(
+  { isRippleCentred }: Requirement,
+  band: Passband,
+  levelDb: number,
+): number {
   const offsetDb = levelDb - (band.gain ?? 0);
-  return method === 'equiripple' ? rippleOfDeviation(Math.abs(fromDb(offsetDb) - 1)) : -offsetDb;
+  return isRippleCentred ? rippleOfDeviation(Math.abs(fromDb(offsetDb) - 1)) : -offsetDb;
 }

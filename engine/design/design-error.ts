@@ -26,6 +26,25 @@ export class DesignError extends Error {
   }
 }
 
+/** Comparing names also recognises the errors of a second copy of the engine. */
+export function isDesignError(error: unknown): error is DesignError {
+  return (error as Error | undefined)?.name === 'DesignError';
+}
+
+/**
+ * Runs work on the stage at `path`. A refusal may name its field within the stage (`order`), or as
+ * if the stage were H1 (`h1.order`). Either becomes the field's path in the design.
+ */
+export function withFieldsUnder<Result>(path: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!isDesignError(error)) throw error;
+    const field = error.field.replace(/^h1(\.|$)/, '');
+    throw new DesignError(field ? `${path}.${field}` : path, error.message);
+  }
+}
+
 /** Something the user should know about a filter that was built. */
 export interface Warning {
   readonly code: string;

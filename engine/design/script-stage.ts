@@ -1,6 +1,6 @@
 import type { Design, H1, ScriptStage } from './types.js';
 
-// What can be told of a scripted H2 without the interpreter, which a page loads on demand.
+// What can be told of a scripted H2 without running it.
 
 /** An `interface` variable of a script. */
 export interface Slider {
@@ -23,7 +23,7 @@ export interface ScriptReport {
 }
 
 const COMMENT_OR_STRING = /\/\/[^\r\n]*|["“”][^"“”\r\n]*["“”]/g;
-const clearingByStage = new WeakMap<ScriptStage, boolean>();
+const CLEAR_H1 = /\bClearH1\b/;
 
 export function scriptOf({ h2 }: Pick<Design, 'h2'>): ScriptStage | undefined {
   return h2 && 'script' in h2 ? h2 : undefined;
@@ -31,12 +31,8 @@ export function scriptOf({ h2 }: Pick<Design, 'h2'>): ScriptStage | undefined {
 
 /** `ClearH1` is a reserved word, so in a script that runs it can only be the directive. */
 export function clearsH1(design: Pick<Design, 'h2'>): boolean {
-  const stage = scriptOf(design);
-  if (!stage) return false;
-  if (!clearingByStage.has(stage)) {
-    clearingByStage.set(stage, /\bClearH1\b/.test(stage.script.replace(COMMENT_OR_STRING, ' ')));
-  }
-  return clearingByStage.get(stage) === true;
+  const script = scriptOf(design)?.script ?? '';
+  return CLEAR_H1.test(script) && CLEAR_H1.test(script.replace(COMMENT_OR_STRING, ' '));
 }
 
 /** H1, unless the script takes it out of the cascade. The design keeps it for when that ends. */

@@ -1,8 +1,7 @@
 import type { Complex } from '../math/complex.js';
+import type { Structure } from '../structures/structures.js';
 import type { AnalyserSetup, PartialAnalyserSetup } from './analyser.js';
 
-export const IIR_METHODS = ['butterworth', 'chebyshev1', 'chebyshev2', 'elliptic'] as const;
-export const METHODS = [...IIR_METHODS, 'equiripple'] as const;
 export const BASIC_RESPONSES = ['lowpass', 'highpass', 'bandpass', 'bandstop'] as const;
 export const RESPONSES = [
   ...BASIC_RESPONSES,
@@ -14,8 +13,25 @@ export const RESPONSES = [
   'double-integrator',
 ] as const;
 
-export type IirMethod = (typeof IIR_METHODS)[number];
-export type Method = (typeof METHODS)[number];
+/**
+ * More stages that H1 may be, by the id of their method. A program adds those that it registers,
+ * with `declare module 'passband/engine'`, and the other types then take them in.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface AddedStages {}
+
+type AddedStage = AddedStages[keyof AddedStages];
+type WithBands = { readonly method: string; readonly bands: unknown };
+type AddedParameterStage = Exclude<AddedStage, WithBands>;
+
+/** A method that designs from bands. */
+export type Method =
+  | 'butterworth'
+  | 'chebyshev1'
+  | 'chebyshev2'
+  | 'elliptic'
+  | 'equiripple'
+  | Extract<AddedStage, WithBands>['method'];
 export type BasicResponse = (typeof BASIC_RESPONSES)[number];
 export type ResponseType = (typeof RESPONSES)[number];
 
@@ -65,6 +81,14 @@ export interface Specification {
   readonly spendSlack?: boolean;
 }
 
+/** A filter described by the parameters of its method, such as an order and a cut-off. */
+export interface ParameterStage {
+  readonly method: string;
+  readonly [parameter: string]: ParameterValue;
+}
+
+export type ParameterValue = number | string | boolean;
+
 /** The polar coordinate that dragging leaves alone. */
 export type PolarLock = 'radius' | 'frequency';
 
@@ -106,7 +130,7 @@ export interface CoefficientsStage extends UserDefined {
   readonly sections: readonly Section[];
 }
 
-export type H1 = Specification | RootsStage | CoefficientsStage;
+export type H1 = Specification | RootsStage | CoefficientsStage | AddedParameterStage;
 
 export interface H2Roots extends RootsStage {
   /** Split into biquads. Roots that came from a script's sections are, so they stay stable. */
@@ -142,7 +166,7 @@ export interface LockedGain {
 export interface Implementation {
   readonly arithmetic: 'double' | 'single' | 'fixed';
   /** An FIR reads df1 and df2 as direct, and df2t as transposed; an IIR reads direct as df1. */
-  readonly structure: 'df1' | 'df2' | 'df2t' | 'direct' | 'transposed';
+  readonly structure: Structure;
   readonly biquads: boolean;
   readonly wordLength: number;
   readonly fractionLength: number;
@@ -166,14 +190,20 @@ export interface Design {
   readonly analyser?: AnalyserSetup;
 }
 
-type RootsInput = Partial<RootsStage>;
+/** Each stage of the union, with any field but its method left out. */
+type WithMethod<Stage> = Stage extends { readonly method: unknown }
+  ? Partial<Stage> & Pick<Stage, 'method'>
+  : never;
 
 /** A design with any part left out for `createDesign` to fill. */
 export interface PartialDesign {
   readonly version?: 1;
   readonly fs?: number;
   readonly h1?:
-    Partial<Specification> | (RootsInput & { readonly method: 'roots' }) | CoefficientsStage | null;
+    | Partial<Specification>
+    | WithMethod<RootsStage | AddedParameterStage>
+    | CoefficientsStage
+    | null;
   readonly h2?: Partial<H2Roots> | (Partial<ScriptStage> & { readonly script: string }) | null;
   readonly allpass?: Partial<Allpass>;
   readonly lockedGain?: LockedGain | null;

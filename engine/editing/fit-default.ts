@@ -1,8 +1,9 @@
-import { isSpecification } from '../design/bands.js';
-import { createDesign } from '../design/create-design.js';
+import { isSpecification, isUserDefined } from '../design/bands.js';
+import { createDesign } from '../validation/create-design.js';
 import { isBandFilter } from '../design/responses.js';
 import type { Design } from '../design/types.js';
 import { realize } from '../filter/realize.js';
+import { isDesignedFir, isSlowToDesign } from '../methods/methods.js';
 import { conform, designMethods } from './restrictions.js';
 import type { Restrictions } from './restrictions.js';
 import { changeSpecification } from './specification/specification.js';
@@ -15,12 +16,15 @@ export function fitDefault(start: Design, restrictions: Restrictions): Design {
   const design = createDesign(conform(start, restrictions));
   const { h1 } = design;
   const { maxOrder } = restrictions;
-  if (!isSpecification(h1)) return design;
+  if (!h1 || isUserDefined(h1)) return design;
   if (designMethods(restrictions).length === 0) return { ...design, h1: null };
-  if (maxOrder === undefined || h1.order !== 'auto') return design;
-  const isFir = h1.method === 'equiripple';
-  if (maxOrder >= (isFir ? AMPLE_FIR_ORDER : realize(createDesign({ fs: design.fs, h1 })).order))
+  if (maxOrder === undefined || !isSpecification(h1) || h1.order !== 'auto') return design;
+  if (
+    maxOrder >=
+    (isSlowToDesign(h1) ? AMPLE_FIR_ORDER : realize(createDesign({ fs: design.fs, h1 })).order)
+  )
     return design;
-  const order = isFir || isBandFilter(h1.response) ? maxOrder - (maxOrder % 2) : maxOrder;
+  const order =
+    isDesignedFir(h1) || isBandFilter(h1.response) ? maxOrder - (maxOrder % 2) : maxOrder;
   return order > 0 ? changeSpecification(design, { order }) : { ...design, h1: null };
 }

@@ -1,13 +1,14 @@
-import { isSpecification } from '../design/bands.js';
+import { isSpecification, isUserDefined, USER_DEFINED } from '../design/bands.js';
 import { DesignError } from '../design/design-error.js';
-import { METHOD_INFO } from '../design/methods.js';
-import { METHODS } from '../design/types.js';
-import type { Design, H1, Method } from '../design/types.js';
+import type { Design, H1 } from '../design/types.js';
 import { changeImplementation } from '../fixed/change-implementation.js';
+import { findMethod, hasSlackToSpend, methodIds } from '../methods/methods.js';
 import { formatHz } from '../units/format.js';
-import { changeMethod, changeSpecification } from './specification/specification.js';
+import { changeMethod } from './specification/parameters.js';
+import { changeSpecification } from './specification/specification.js';
 
-export const H1_METHODS: readonly H1['method'][] = [...METHODS, 'roots', 'coefficients'];
+/** Every value of `h1.method`. */
+export const h1Methods = (): string[] => [...methodIds(), ...USER_DEFINED];
 
 /** What a page lets its users change. Whatever is left out is free. */
 export interface Restrictions {
@@ -28,9 +29,7 @@ export function allowsMethod({ methods }: Restrictions, method: H1['method']): b
 }
 
 function methodName(method: H1['method']): string {
-  return method === 'roots' || method === 'coefficients'
-    ? `user-defined ${method}`
-    : METHOD_INFO[method].label;
+  return findMethod(method)?.label ?? `user-defined ${method}`;
 }
 
 /** Why the page does not allow a design, as far as can be told before it is built. */
@@ -70,9 +69,9 @@ export function permits(restrictions: Restrictions, design: Design): boolean {
   return !restrictions.readonly && !breachOf(design, restrictions);
 }
 
-/** The methods that design H1 from bands, in the page's order. */
-export function designMethods({ methods = METHODS }: Restrictions): Method[] {
-  return methods.filter((method): method is Method => method in METHOD_INFO);
+/** The methods that may design H1, in the page's order. */
+export function designMethods({ methods = methodIds() }: Restrictions): string[] {
+  return methods.filter(findMethod);
 }
 
 export function orderBreach(
@@ -91,7 +90,8 @@ export function orderBreach(
 export function conform(design: Design, restrictions: Restrictions): Design {
   const { wordLength, fractionLength } = restrictions;
   const firstAllowed = designMethods(restrictions).at(0);
-  const isBarred = isSpecification(design.h1) && !allowsMethod(restrictions, design.h1.method);
+  const { h1 } = design;
+  const isBarred = h1 && !isUserDefined(h1) && !allowsMethod(restrictions, h1.method);
   const next = isBarred && firstAllowed ? changeMethod(design, firstAllowed) : design;
   const implementation = changeImplementation(next.implementation, {
     ...(wordLength !== undefined && { arithmetic: 'fixed', wordLength }),
@@ -99,7 +99,7 @@ export function conform(design: Design, restrictions: Restrictions): Design {
   });
   // An IIR design touches its limits, so without a margin the rounding would make it miss them.
   const isNewlyRounded = implementation.arithmetic !== next.implementation.arithmetic;
-  const needsMargin = isNewlyRounded && isSpecification(next.h1) && next.h1.method !== 'equiripple';
+  const needsMargin = isNewlyRounded && hasSlackToSpend(next.h1);
   return {
     ...(needsMargin ? changeSpecification(next, { spendSlack: true }) : next),
     implementation,

@@ -1,7 +1,9 @@
-import { isPassband, isSpecification, specificationOf } from '../design/bands.js';
+import { isPassband, isSpecification, isUserDefined } from '../design/bands.js';
+import type { Requirement } from '../design/bands.js';
 import type { Warning } from '../design/design-error.js';
-import type { Design, Section, Specification } from '../design/types.js';
+import type { Design, Section } from '../design/types.js';
 import { morePrecision, precisionName } from '../fixed/format.js';
+import { requirementOfDesign, hasSlackToSpend } from '../methods/methods.js';
 import { measureCompliance } from '../response/compliance.js';
 import type { Compliance } from '../response/compliance.js';
 import { isStable, largestPoleRadius } from '../response/stability.js';
@@ -25,16 +27,16 @@ export function assess(
   known?: Compliance,
 ): Assessment {
   const stable = sections.every(isStable);
-  const specification = specificationOf(design);
-  const measured = specification
-    ? (known ?? measureCompliance(sections, specification, design.fs))
+  const requirement = requirementOfDesign(design);
+  const measured = requirement
+    ? (known ?? measureCompliance(sections, requirement, design.fs))
     : { met: true, bands: [] };
   const roundingMisses =
     ideal &&
-    specification &&
+    requirement &&
     stable &&
     !measured.met &&
-    measureCompliance(ideal, specification, design.fs).met;
+    measureCompliance(ideal, requirement, design.fs).met;
   const advice = roundingMisses ? ` ${roundingAdvice(design)}` : '';
   const explain = ideal?.every(isStable) ? roundedInstability : instability;
   return {
@@ -44,14 +46,14 @@ export function assess(
       : { met: false, bands: measured.bands.map((band) => ({ ...band, met: false })) },
     warnings: [
       ...(stable ? [] : [explain(design, sections)]),
-      ...(specification ? misses(specification, measured, advice) : []),
+      ...(requirement ? misses(requirement, measured, advice) : []),
     ],
   };
 }
 
 function instability({ h1, implementation }: Design, sections: readonly Section[]): Warning {
   const radius = formatNumber(largestPoleRadius(sections), 7);
-  const isExpanded = !implementation.biquads && isSpecification(h1) && !isStable(sections[0]);
+  const isExpanded = !implementation.biquads && h1 && !isUserDefined(h1) && !isStable(sections[0]);
   return {
     code: 'unstable',
     message: isExpanded
@@ -74,14 +76,15 @@ function roundedInstability({ implementation }: Design, sections: readonly Secti
 /** A design that touches its limits has no room for any rounding, however fine. */
 function roundingAdvice({ h1, implementation }: Design): string {
   const cause = `Rounding the coefficients to ${precisionName(implementation)} causes this.`;
-  if (!isSpecification(h1)) return `${cause} Use ${morePrecision(implementation)}.`;
-  return h1.method === 'equiripple' || h1.spendSlack
-    ? `${cause} Use ${morePrecision(implementation)} or a higher order.`
-    : `${cause} The design touches its limits: spend its slack as margin, ` +
-        `and use ${morePrecision(implementation)} if that is not enough.`;
+  const precision = morePrecision(implementation);
+  if (!isSpecification(h1)) return `${cause} Use ${precision}.`;
+  return hasSlackToSpend(h1)
+    ? `${cause} The design touches its limits: spend its slack as margin, ` +
+        `and use ${precision} if that is not enough.`
+    : `${cause} Use ${precision} or a higher order.`;
 }
 
-function misses({ bands }: Specification, compliance: Compliance, advice: string): Warning[] {
+function misses({ bands }: Requirement, compliance: Compliance, advice: string): Warning[] {
   return compliance.bands.flatMap(({ met, margin, worstAt }, index) => {
     if (met) return [];
     const limit = isPassband(bands[index]) ? 'leaves its ripple limits' : 'misses its attenuation';

@@ -1,15 +1,17 @@
+import { isCoefficients, isRoots } from '../design/bands.js';
 import { DesignError } from '../design/design-error.js';
 import type { Warning } from '../design/design-error.js';
 import { activeH1 } from '../design/script-stage.js';
-import type { Design, Implementation, Section, Specification } from '../design/types.js';
-import { designEquiripple } from '../fir/equiripple.js';
-import { designIir } from '../iir/design-iir.js';
+import type { Design, Implementation, Section } from '../design/types.js';
+import { designStage } from '../methods/design-stage.js';
+import type { ProgressListener } from '../methods/types.js';
+import { factorsOf } from '../response/factors-of.js';
 import { noiseGrowthOf } from '../sections/arrange.js';
 import { mergeSections, normaliseSection, orderOf } from '../sections/section.js';
 import { buildRoots } from './build-roots.js';
-import { checkSections } from './check-sections.js';
+import { checkSections } from '../sections/check-sections.js';
 import { StageCache } from './stage-cache.js';
-import type { BuiltStage, ProgressListener } from './types.js';
+import type { BuiltStage } from './types.js';
 
 /** Amplified by this much, the round-off of each arithmetic is about 1% of the signal. */
 const LOUD_GROWTH_DB = { single: 100, double: 275 };
@@ -25,15 +27,13 @@ export function buildH1(
   const { fs, implementation } = design;
   const h1 = activeH1(design);
   if (h1 === null) return { sections: [], warnings: [] };
-  if (h1.method === 'coefficients') {
+  if (isCoefficients(h1)) {
     const sections = checkSections(h1.sections.map(normaliseSection), 'h1');
     return { sections, warnings: noisyOrder(sections, implementation) };
   }
-  if (h1.method === 'roots') return buildRoots(h1, 'h1', implementation.biquads);
+  if (isRoots(h1)) return buildRoots(h1, 'h1', implementation.biquads);
 
-  const built = cache.build(h1, fs, () =>
-    h1.method === 'equiripple' ? buildFir(h1, fs, onProgress) : designIir(h1, fs),
-  );
+  const built = cache.build(h1, fs, () => designStage(h1, { fs, onProgress }));
   return implementation.biquads || built.sections.every(({ a }) => a.length === 1)
     ? built
     : { ...built, sections: [asOneSection(built.sections)], compliance: undefined };
@@ -54,14 +54,10 @@ function noisyOrder(sections: readonly Section[], { arithmetic }: Implementation
   return [{ code: 'section-order', message }];
 }
 
-function buildFir(h1: Specification, fs: number, onProgress?: ProgressListener): BuiltStage {
-  const { taps, warnings } = designEquiripple(h1, fs, onProgress);
-  return { sections: [{ b: taps, a: [1] }], warnings };
-}
-
 function asOneSection(sections: readonly Section[]): Section {
   const merged = mergeSections(sections);
-  if (Math.abs(merged.b[0]) > 1e-300) return merged;
+  const delay = sections.reduce((sum, section) => sum + factorsOf(section).numerator.delay, 0);
+  if (Math.hypot(merged.b[delay], merged.bIm?.[delay] ?? 0) > 1e-300) return merged;
   throw new DesignError(
     'implementation.biquads',
     "As one section this filter's gain is too small for a double. Use biquads.",

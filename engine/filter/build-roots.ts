@@ -4,7 +4,7 @@ import { responseMismatch } from '../sections/response-mismatch.js';
 import { isRepresentable } from '../sections/section.js';
 import { sectionsOfRoots, withGivenZeros } from '../sections/sections-of-roots.js';
 import { formatNumber } from '../units/format.js';
-import { checkSections } from './check-sections.js';
+import { checkSections } from '../sections/check-sections.js';
 import type { BuiltStage } from './types.js';
 
 /** One section may stray from its roots by this fraction of the peak without a warning. */

@@ -1,6 +1,7 @@
 import type { Warning } from '../design/design-error.js';
 import type { ScriptReport } from '../design/script-stage.js';
 import type { Design } from '../design/types.js';
+import type { ProgressListener } from '../methods/types.js';
 import type { Compliance } from '../response/compliance.js';
 import { runScript } from '../script/run-script.js';
 import { allpassBiquad } from '../sections/allpass-section.js';
@@ -8,7 +9,7 @@ import { buildH1 } from './build-h1.js';
 import { buildRoots } from './build-roots.js';
 import { lockGain } from './lock-gain.js';
 import { StageCache } from './stage-cache.js';
-import type { BuiltStage, ProgressListener, Stages } from './types.js';
+import type { BuiltStage, Stages } from './types.js';
 
 export interface BuiltStages {
   readonly stages: Stages;

@@ -1,5 +1,6 @@
-import { createDesign } from '../design/create-design.js';
+import { createDesign } from '../validation/create-design.js';
 import type { Design } from '../design/types.js';
+import type { ProgressListener } from '../methods/types.js';
 import { orderOf } from '../sections/section.js';
 import { assess } from './assess.js';
 import { buildStages } from './build-stages.js';
@@ -7,7 +8,7 @@ import { deepFreeze } from './freeze.js';
 import { quantiseStages } from './quantise-stages.js';
 import { knownZerosOf, plainStages, sectionsOf } from './sections-of.js';
 import { StageCache } from './stage-cache.js';
-import type { Filter, ProgressListener } from './types.js';
+import type { Filter } from './types.js';
 
 /**
  * Builds the filter that a design asks for, and measures it. Synchronous and pure.

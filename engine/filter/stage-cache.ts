@@ -1,5 +1,7 @@
+import { isScript } from '../design/bands.js';
 import { activeH1 } from '../design/script-stage.js';
-import type { Design, H1, Roots, Section } from '../design/types.js';
+import type { Design, Roots, Section } from '../design/types.js';
+import { isSlowToDesign } from '../methods/methods.js';
 import type { BuiltStage, Filter, SlowStages } from './types.js';
 
 export type StageName = 'h1' | 'h2';
@@ -15,11 +17,8 @@ export interface StageRoots {
 /** A design with what is already built of it. A Filter is one, and so is a request to the worker. */
 export type PartlyBuilt = Pick<Filter, 'design' | 'slowStages'>;
 
-const isSlowMethod = (method: H1['method'] | undefined): boolean => method === 'equiripple';
-
 /** Whether building the stage may take longer than a frame. */
-export const isSlowStage = (stage: Stage): boolean =>
-  'script' in stage || isSlowMethod(stage.method);
+export const isSlowStage = (stage: Stage): boolean => isScript(stage) || isSlowToDesign(stage);
 
 /** Null when the stage is not part of the cascade. */
 export const stageOf = (design: Design, name: StageName): Stage | null =>

@@ -57,13 +57,3 @@ export interface Filter {
   /** For the engine's use: lets a variant of the design be built without designing these again. */
   readonly slowStages?: SlowStages;
 }
-
-/** How far a slow design has come. */
-export interface Progress {
-  /** The order being tried. */
-  readonly order: number;
-  /** From 0 to 1. */
-  readonly fraction: number;
-}
-
-export type ProgressListener = (progress: Progress) => void;

@@ -1,5 +1,5 @@
-import { loadKernels, scratchOf } from '../math/simd/kernels.js';
-import type { Kernels } from '../math/simd/kernels.js';
+import { loadWasmKernels, scratchOf } from '../math/simd/kernels.js';
+import type { WasmKernels } from '../math/simd/kernels.js';
 
 // The sums whose cost grows with the square of the order. Each runs in WebAssembly where it can
 // (kernels/interpolation.ts), and gives the same bits either way. A returned array may be a view of
@@ -9,8 +9,8 @@ import type { Kernels } from '../math/simd/kernels.js';
 const FEWEST_SIMD_TERMS = 24;
 const BYTES = Float64Array.BYTES_PER_ELEMENT;
 
-const kernelsFor = ({ length }: ArrayLike<number>): Kernels | undefined =>
-  length < FEWEST_SIMD_TERMS ? undefined : loadKernels();
+const kernelsFor = ({ length }: ArrayLike<number>): WasmKernels | undefined =>
+  length < FEWEST_SIMD_TERMS ? undefined : loadWasmKernels();
 
 /** Π_{j≠k}(x_k − x_j) for each node k. Each difference is computed once, for both of its nodes. */
 export function nodeProducts(nodes: readonly number[]): Float64Array {

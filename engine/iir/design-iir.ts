@@ -2,7 +2,6 @@ import { isPassband } from '../design/bands.js';
 import { DesignError } from '../design/design-error.js';
 import type { Warning } from '../design/design-error.js';
 import { MAX_PROTOTYPE_ORDER } from '../design/limits.js';
-import { METHOD_INFO } from '../design/methods.js';
 import { isBandFilter } from '../design/responses.js';
 import type { Section, Specification } from '../design/types.js';
 import { measureCompliance } from '../response/compliance.js';
@@ -10,6 +9,7 @@ import type { Compliance } from '../response/compliance.js';
 import { isStable } from '../response/stability.js';
 import { plansFor } from './plan.js';
 import type { Plan } from './plan.js';
+import type { PrototypeFamily } from './prototypes/prototype.js';
 
 /** A fractional order this little above a whole one is round-off. */
 const ORDER_TOLERANCE = 1e-9;
@@ -26,27 +26,42 @@ export interface IirDesign {
 }
 
 /** The lowest prototype order that meets the bands, which may be above the supported one. */
-export function minimumPrototypeOrder(specification: Specification, fs: number): number {
-  const needed = Math.min(...plansFor(specification, fs).map((plan) => plan.neededOrder(1)));
+export function minimumPrototypeOrder(
+  family: PrototypeFamily,
+  specification: Specification,
+  fs: number,
+): number {
+  const needed = Math.min(
+    ...plansFor(family, specification, fs).map((plan) => plan.neededOrder(1)),
+  );
   return Math.max(Math.ceil(needed - ORDER_TOLERANCE), 1);
 }
 
 /** A Butterworth, Chebyshev or elliptic filter as biquads, with its passband edge met exactly. */
-export function designIir(specification: Specification, fs: number): IirDesign {
+export function designIir(
+  family: PrototypeFamily,
+  specification: Specification,
+  fs: number,
+): IirDesign {
   const { order, response } = specification;
   if (order !== 'auto')
-    return atOrder(specification, fs, isBandFilter(response) ? order / 2 : order);
+    return atOrder(family, specification, fs, isBandFilter(response) ? order / 2 : order);
 
-  const lowest = minimumPrototypeOrder(specification, fs);
-  if (!(lowest <= MAX_PROTOTYPE_ORDER)) throw orderTooHigh(specification, lowest);
-  const design = atOrder(specification, fs, lowest);
+  const lowest = minimumPrototypeOrder(family, specification, fs);
+  if (!(lowest <= MAX_PROTOTYPE_ORDER)) throw orderTooHigh(family, specification, lowest);
+  const design = atOrder(family, specification, fs, lowest);
   if (design.warnings.length === 0 || lowest === MAX_PROTOTYPE_ORDER) return design;
-  const roomier = atOrder(specification, fs, lowest + 1);
+  const roomier = atOrder(family, specification, fs, lowest + 1);
   return roomier.warnings.length === 0 ? roomier : design;
 }
 
-function atOrder(specification: Specification, fs: number, prototypeOrder: number): IirDesign {
-  const plans = plansFor(specification, fs);
+function atOrder(
+  family: PrototypeFamily,
+  specification: Specification,
+  fs: number,
+  prototypeOrder: number,
+): IirDesign {
+  const plans = plansFor(family, specification, fs);
   const plan = plans.find((one) => one.neededOrder(1) <= prototypeOrder + ORDER_TOLERANCE);
   const result = (sections: Section[], warnings: Warning[] = []): IirDesign => {
     if (!sections.every(isUsable)) throw beyondPrecision();
@@ -56,10 +71,11 @@ function atOrder(specification: Specification, fs: number, prototypeOrder: numbe
 
   const slack = availableTightening(plan, prototypeOrder);
   const guards = ROUND_OFF_GUARDS.map((guard) => Math.min(guard, slack));
+  const requirement = { ...specification, isRippleCentred: false };
   let sections: Section[] = [];
   for (const tightening of specification.spendSlack ? [slack] : new Set(guards)) {
     sections = plan.build(prototypeOrder, tightening);
-    const compliance = sections.every(isUsable) && measureCompliance(sections, specification, fs);
+    const compliance = sections.every(isUsable) && measureCompliance(sections, requirement, fs);
     if (compliance && compliance.met) return { ...result(sections), compliance };
   }
   return result(sections, [{ code: 'round-off', message: beyondPrecision().message }]);
@@ -69,6 +85,7 @@ function isUsable(section: Section): boolean {
   return isStable(section) && section.b.every(Number.isFinite) && section.b[0] !== 0;
 }
 
+/** The largest factor by which both tolerances can shrink at this order, found by bisection. */
 function availableTightening(plan: Plan, prototypeOrder: number): number {
   let [fits, fails] = [1, MAX_TIGHTENING];
   for (let step = 0; step < 30; step++) {
@@ -87,13 +104,17 @@ function beyondPrecision(): DesignError {
   );
 }
 
-function orderTooHigh({ method, bands }: Specification, needed: number): DesignError {
+function orderTooHigh(
+  family: PrototypeFamily,
+  { bands }: Specification,
+  needed: number,
+): DesignError {
   const index = bands.findIndex((band) => !isPassband(band));
   const amount = Number.isFinite(needed) ? `of ${needed}` : 'without bound';
   return new DesignError(
     `h1.bands[${index}].${index === 0 ? 'to' : 'from'}`,
-    `${METHOD_INFO[method].label} needs a prototype order ${amount} here, and the limit is ` +
+    `${family.label} needs a prototype order ${amount} here, and the limit is ` +
       `${MAX_PROTOTYPE_ORDER}. Widen the transition, relax the levels` +
-      (method === 'elliptic' ? '.' : ', or choose the elliptic method.'),
+      (family.hasLowestOrder ? '.' : ', or choose the elliptic method.'),
   );
 }

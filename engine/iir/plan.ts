@@ -1,8 +1,7 @@
 import { isPassband } from '../design/bands.js';
-import type { BasicResponse, IirMethod, Section, Specification } from '../design/types.js';
-import { PROTOTYPES } from './prototypes/index.js';
+import type { BasicResponse, Section, Specification } from '../design/types.js';
 import { epsilonOf } from './prototypes/prototype.js';
-import type { Tolerances } from './prototypes/prototype.js';
+import type { PrototypeFamily, Tolerances } from './prototypes/prototype.js';
 import {
   toBandpass,
   toBandstop,
@@ -36,8 +35,11 @@ export interface Plan {
   build(prototypeOrder: number, tightening: number): Section[];
 }
 
-export function plansFor({ method, response, bands }: Specification, fs: number): Plan[] {
-  const family = PROTOTYPES[method as IirMethod];
+export function plansFor(
+  family: PrototypeFamily,
+  { response, bands }: Specification,
+  fs: number,
+): Plan[] {
   const edges = bands.slice(1).flatMap((band, i) => [
     { band: bands[i], warped: warp(bands[i].to, fs) },
     { band, warped: warp(band.from, fs) },

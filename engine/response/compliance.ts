@@ -1,5 +1,6 @@
 import { bandLimits, isPassband, rippleToReach, slopeDb, slopeOf } from '../design/bands.js';
-import type { Band, Section, Specification } from '../design/types.js';
+import type { Requirement } from '../design/bands.js';
+import type { Band, Section } from '../design/types.js';
 import { highestPeak } from '../math/maximise.js';
 import type { Peak } from '../math/maximise.js';
 import { valuesOn } from '../math/values-on.js';
@@ -30,30 +31,30 @@ export interface Compliance {
 /** Searches whole bands, at negative frequencies too if the filter is complex. */
 export function measureCompliance(
   sections: readonly Section[],
-  specification: Specification,
+  requirement: Requirement,
   fs: number,
 ): Compliance {
   const cascade = new Cascade(sections);
-  const bands = specification.bands.map((band) => measureBand(cascade, specification, band, fs));
+  const bands = requirement.bands.map((band) => measureBand(cascade, requirement, band, fs));
   return { met: bands.every(({ met }) => met), bands };
 }
 
 /** The part of a band, in Hz, over which its limits can be compared with the response. */
-export function measuredRange({ response }: Specification, band: Band): [number, number] {
+export function measuredRange({ response }: Requirement, band: Band): [number, number] {
   const startsAtNull = band.from === 0 && isPassband(band) && slopeOf(response) !== 0;
   return [startsAtNull ? SLOPE_START * band.to : band.from, band.to];
 }
 
 function measureBand(
   cascade: Cascade,
-  specification: Specification,
+  requirement: Requirement,
   band: Band,
   fs: number,
 ): BandCompliance {
-  const [from, to] = measuredRange(specification, band).map((hz) => hz / fs);
-  const isSloped = isPassband(band) && slopeOf(specification.response) !== 0;
+  const [from, to] = measuredRange(requirement, band).map((hz) => hz / fs);
+  const isSloped = isPassband(band) && slopeOf(requirement.response) !== 0;
   const level = (cycles: number): number =>
-    cascade.magnitudeDb(cycles) - (isSloped ? slopeDb(specification.response, cycles, 1) : 0);
+    cascade.magnitudeDb(cycles) - (isSloped ? slopeDb(requirement.response, cycles, 1) : 0);
   const grids = [searchGrid(cascade, from, to)];
   if (cascade.complex) grids.push(searchGrid(cascade, -to, -from));
   const levels = grids.map((grid) => valuesOn(grid, level));
@@ -78,21 +79,20 @@ function measureBand(
     margin,
   });
 
-  const { lowerDb, upperDb } = bandLimits(specification, band);
+  const { lowerDb, upperDb } = bandLimits(requirement, band);
   const top = extreme(1);
   if (!isPassband(band)) return verdict(-top.value, top.at, upperDb - top.value);
 
   const bottom = extreme(-1);
   const achieved = Math.max(
-    rippleToReach(specification, band, top.value),
-    rippleToReach(specification, band, bottom.value),
+    rippleToReach(requirement, band, top.value),
+    rippleToReach(requirement, band, bottom.value),
     top.value - bottom.value,
   );
   const [roomAbove, roomBelow] = [upperDb - top.value, bottom.value - lowerDb];
   // The ripples of an IIR reach the upper limit by design, so that limit counts only when exceeded.
   const topIsWorse =
-    roomAbove < roomBelow &&
-    (specification.method === 'equiripple' || roomAbove < -COMPLIANCE_TOLERANCE_DB);
+    roomAbove < roomBelow && (requirement.isRippleCentred || roomAbove < -COMPLIANCE_TOLERANCE_DB);
   return topIsWorse
     ? verdict(achieved, top.at, roomAbove)
     : verdict(achieved, bottom.at, roomBelow);

@@ -1,9 +1,9 @@
-import { createAnalyserSetup } from '../design/analyser-schema.js';
+import { createAnalyserSetup } from '../validation/analyser-schema.js';
 import { FILE_SLOTS } from '../design/analyser.js';
 import type { FileSlot } from '../design/analyser.js';
 import { checkFilter } from '../filter/check-filter.js';
 import type { Filter } from '../filter/types.js';
-import { finish } from '../math/finish.js';
+import { runSteps } from '../math/run-steps.js';
 import { copyOf, toSamples } from '../math/samples.js';
 import type { Samples, SamplesLike } from '../math/samples.js';
 import { planSignal } from './plan-signal.js';
@@ -37,7 +37,7 @@ export function simulate(
   const plan = planSignal(setup, { fs, probe: probeFilter(filter), files: recordings });
   const missing = FILE_SLOTS.find((slot) => plan.generator.sources.includes(slot) && !files[slot]);
   if (missing) throw new RangeError(`The generator plays a file. Give it as { ${missing} }.`);
-  const input = finish(generateSteps(plan.generator, fs, recordings, plan.length));
-  const { output, faults } = finish(filterSteps(filter, setup.chain, input));
+  const input = runSteps(generateSteps(plan.generator, fs, recordings, plan.length));
+  const { output, faults } = runSteps(filterSteps(filter, setup.chain, input));
   return { input, output, ...faults };
 }

@@ -18,6 +18,8 @@ const ENGINE_LAYERS = [
   ['response'],
   ['sections'],
   ['iir', 'fir'],
+  ['methods'],
+  ['validation'],
   ['script'],
   ['fixed'],
   ['filter'],
@@ -26,6 +28,7 @@ const ENGINE_LAYERS = [
   ['editing'],
   ['formats'],
   ['codegen'],
+  ['entries'],
 ];
 
 const DOM_PACKAGE = /^(lit|lit-html|lit-element|@lit|@lit-labs|d3-selection|d3-zoom)(\/|$)/;
@@ -49,7 +52,9 @@ function packageProblem(from, specifier) {
 
 function fileProblem(from, to) {
   if (!REACHABLE[from.top].includes(to.top)) return 'direction';
-  if (from.top !== 'engine' || from.folder === to.folder) return undefined;
+  if (to.top !== 'engine') return undefined;
+  if (from.top !== 'engine') return to.folder === 'entries' ? undefined : 'innerFile';
+  if (from.folder === to.folder) return undefined;
   if (layerOf(from.folder) < 0 || layerOf(to.folder) < 0) return 'unlisted';
   return layerOf(to.folder) < layerOf(from.folder) ? undefined : 'layer';
 }
@@ -61,6 +66,7 @@ export const importDirection = {
     schema: [],
     messages: {
       direction: '{{top}}/ imports files only from {{reachable}}.',
+      innerFile: 'Import the engine through a file of engine/entries, and add the name there.',
       layer: 'An engine folder imports only from earlier ones: {{layers}}.',
       unlisted: 'Give the new engine folder a place in scripts/lint/import-direction.mjs.',
       nodeApi: 'This code runs in browsers, so it cannot use the Node API.',

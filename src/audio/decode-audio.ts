@@ -1,9 +1,6 @@
-import type { EncodedAudio } from '../../engine/formats/encoded-audio.js';
-import { checkFileSize, checkValueCount } from '../../engine/formats/file-limits.js';
-import type { WavAudio } from '../../engine/formats/parse-wav.js';
-import { SampleFileError } from '../../engine/formats/sample-file-error.js';
-import type { Steps } from '../../engine/formats/sample-types.js';
-import { formatHz } from '../../engine/units/format.js';
+import { checkFileSize, checkValueCount, SampleFileError } from '../../engine/entries/files.js';
+import type { EncodedAudio, Steps, WavAudio } from '../../engine/entries/files.js';
+import { formatHz } from '../../engine/entries/numbers.js';
 
 const FALLBACK_RATE_HZ = 48_000;
 /** The limit for a file that does not state its length, since it is decoded all at once. */

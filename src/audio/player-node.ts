@@ -1,5 +1,5 @@
-import { copyOf } from '../../engine/math/samples.js';
-import type { Recordings } from '../../engine/signals/sources.js';
+import { copyOf } from '../../engine/entries/numbers.js';
+import type { Recordings } from '../../engine/entries/signals.js';
 import { PROCESSOR_NAME } from './protocol.js';
 import type { Command, Report, Status } from './protocol.js';
 

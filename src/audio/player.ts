@@ -1,5 +1,5 @@
-import { clamp } from '../../engine/math/clamp.js';
-import type { Recordings } from '../../engine/signals/sources.js';
+import { clamp } from '../../engine/entries/numbers.js';
+import type { Recordings } from '../../engine/entries/signals.js';
 import type { Command, Program, Side, Status } from './protocol.js';
 import { BLOCK_LENGTH, ProgramRunner } from './program-runner.js';
 import { planWarmUp } from './warm-up.js';

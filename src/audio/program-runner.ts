@@ -1,6 +1,5 @@
-import { SignalChain } from '../../engine/signals/signal-chain.js';
-import { SignalGenerator } from '../../engine/signals/signal-generator.js';
-import type { Recordings } from '../../engine/signals/sources.js';
+import { SignalChain, SignalGenerator } from '../../engine/entries/signals.js';
+import type { Recordings } from '../../engine/entries/signals.js';
 import type { Fault, Program } from './protocol.js';
 
 /** Web Audio's render quantum. */

@@ -1,6 +1,5 @@
-import type { ChainSetup } from '../../engine/design/analyser.js';
-import type { Filter } from '../../engine/filter/types.js';
-import type { GeneratorPlan, Recordings } from '../../engine/signals/sources.js';
+import type { Filter } from '../../engine/entries/filter.js';
+import type { ChainSetup, GeneratorPlan, Recordings } from '../../engine/entries/signals.js';
 
 export const PROCESSOR_NAME = 'passband-player';
 

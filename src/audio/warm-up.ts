@@ -1,5 +1,5 @@
-import type { Section } from '../../engine/design/types.js';
-import { clamp } from '../../engine/math/clamp.js';
+import type { Section } from '../../engine/entries/design.js';
+import { clamp } from '../../engine/entries/numbers.js';
 
 /** The least warm-up, in samples. It covers H3, whose longest memory is 200 samples. */
 const LEAST_LENGTH = 256;

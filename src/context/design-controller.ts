@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import type { Design } from '../../engine/design/types.js';
-import type { Filter } from '../../engine/filter/types.js';
+import type { Design } from '../../engine/entries/design.js';
+import type { Filter } from '../../engine/entries/filter.js';
 import type { DesignStore, Snapshot } from '../store/design-store.js';
 import { findStore } from './find-store.js';
 import type { Connection } from './find-store.js';

@@ -1,6 +1,6 @@
-import { createSamples, partOf } from '../../engine/math/samples.js';
-import type { Samples } from '../../engine/math/samples.js';
-import { countInvalid, isValid } from '../../engine/signals/mend-samples.js';
+import { createSamples, partOf } from '../../engine/entries/numbers.js';
+import type { Samples } from '../../engine/entries/numbers.js';
+import { countInvalid, isValid } from '../../engine/entries/signals.js';
 
 const PIECE_LENGTH = 1 << 14;
 

@@ -1,4 +1,4 @@
-import type { ImportOptions, Steps } from '../../engine/formats/sample-types.js';
+import type { ImportOptions, Steps } from '../../engine/entries/files.js';
 import type { WorkerScript } from '../worker/executor.js';
 import type { ResultOf } from '../worker/protocol.js';
 import { runInSlices } from '../worker/run-in-slices.js';

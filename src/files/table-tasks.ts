@@ -1,6 +1,5 @@
-import { importTableSteps } from '../../engine/formats/import-table.js';
-import type { ImportOptions } from '../../engine/formats/sample-types.js';
-import { openWorkbook, parseWorkbook } from '../../engine/formats/workbook.js';
+import { importTableSteps, openWorkbook, parseWorkbook } from '../../engine/entries/files.js';
+import type { ImportOptions } from '../../engine/entries/files.js';
 import { runInSlices } from '../worker/run-in-slices.js';
 
 export interface TableInput {

@@ -1,4 +1,4 @@
-import type { Design } from '../../engine/design/types.js';
+import type { Design } from '../../engine/entries/design.js';
 import type { DesignStore } from '../store/design-store.js';
 import { isSameDesign } from '../store/history.js';
 

@@ -1,5 +1,5 @@
-import type { Design } from '../../engine/design/types.js';
-import { parseProject } from '../../engine/formats/project.js';
+import type { Design } from '../../engine/entries/design.js';
+import { parseProject } from '../../engine/entries/files.js';
 import type { DesignStore } from '../store/design-store.js';
 import { isSameDesign } from '../store/history.js';
 import { applyDesign } from './apply-design.js';

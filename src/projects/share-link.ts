@@ -1,6 +1,6 @@
-import { DesignError } from '../../engine/design/design-error.js';
-import type { Design } from '../../engine/design/types.js';
-import { MAX_PROJECT_LENGTH, parseProject } from '../../engine/formats/project.js';
+import { DesignError } from '../../engine/entries/design.js';
+import type { Design } from '../../engine/entries/design.js';
+import { MAX_PROJECT_LENGTH, parseProject } from '../../engine/entries/files.js';
 
 // A link's value is the design's JSON, deflated in the zlib format, in base64url without padding.
 // The format's checksum finds a link that was cut short or mistyped.

@@ -1,6 +1,6 @@
-import { deepFreeze } from '../../engine/filter/freeze.js';
-import type { PartlyBuilt } from '../../engine/filter/stage-cache.js';
-import type { Filter, Progress } from '../../engine/filter/types.js';
+import type { Progress } from '../../engine/entries/design.js';
+import { deepFreeze } from '../../engine/entries/filter.js';
+import type { Filter, PartlyBuilt } from '../../engine/entries/filter.js';
 import { runTask } from '../worker/run-task.js';
 
 /** Work that ends sooner shows no progress, which would only flicker. */

@@ -1,11 +1,9 @@
-import { createDesign } from '../../engine/design/create-design.js';
-import { DesignError } from '../../engine/design/design-error.js';
-import type { Design, PartialDesign } from '../../engine/design/types.js';
-import { breachOf, orderBreach } from '../../engine/editing/restrictions.js';
-import type { Restrictions } from '../../engine/editing/restrictions.js';
-import { realize, realizeWith } from '../../engine/filter/realize.js';
-import { StageCache } from '../../engine/filter/stage-cache.js';
-import type { Filter, Progress } from '../../engine/filter/types.js';
+import { createDesign, DesignError } from '../../engine/entries/design.js';
+import type { Design, PartialDesign, Progress } from '../../engine/entries/design.js';
+import { breachOf, orderBreach } from '../../engine/entries/editing.js';
+import type { Restrictions } from '../../engine/entries/editing.js';
+import { realize, realizeWith, StageCache } from '../../engine/entries/filter.js';
+import type { Filter } from '../../engine/entries/filter.js';
 import { BackgroundBuild } from './background-build.js';
 import { forget, isSameDesign, record, startHistory, stepBack, stepForward } from './history.js';
 import type { History } from './history.js';
@@ -182,11 +180,6 @@ export class DesignStore {
       (design) => arrive(() => this.replace(design)),
       (error: unknown) => arrive(() => this.refuse(error)),
     );
-  }
-
-  /** @internal */
-  get isInGesture(): boolean {
-    return this.gestureStart !== undefined;
   }
 
   /** Until `endGesture`, all edits make one undo step. */

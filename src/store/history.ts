@@ -1,4 +1,4 @@
-import type { Design } from '../../engine/design/types.js';
+import type { Design } from '../../engine/entries/design.js';
 
 const MAX_UNDO_STEPS = 200;
 

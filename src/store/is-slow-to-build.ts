@@ -1,7 +1,8 @@
-import type { Design, Section } from '../../engine/design/types.js';
-import { isSlowStage, stageOf } from '../../engine/filter/stage-cache.js';
-import type { StageCache } from '../../engine/filter/stage-cache.js';
-import { runScriptIfQuick } from '../../engine/script/run-script.js';
+import { isCoefficients, isRoots, isScript, STRUCTURES } from '../../engine/entries/design.js';
+import type { Design, Section } from '../../engine/entries/design.js';
+import { isSlowStage, stageOf } from '../../engine/entries/filter.js';
+import type { StageCache } from '../../engine/entries/filter.js';
+import { runScriptIfQuick } from '../../engine/entries/script.js';
 
 /** A stage with more roots or taps than this takes over a frame to build or to measure. */
 const LARGEST_QUICK_STAGE = 600;
@@ -18,23 +19,27 @@ const hasLong = (side: 'b' | 'a', sections: readonly Section[]): boolean =>
 export function isSlowToBuild(design: Design, cache: StageCache, isDragged = false): boolean {
   const { arithmetic, structure, scaling } = design.implementation;
   // These norms sum an impulse response, which is long in a narrow filter.
-  if (arithmetic === 'fixed' && structure === 'df2' && (scaling === 'l1' || scaling === 'l2'))
+  if (
+    arithmetic === 'fixed' &&
+    STRUCTURES[structure].needsScaling &&
+    (scaling === 'l1' || scaling === 'l2')
+  )
     return true;
   const { slowStages } = cache.partlyBuilt(design);
   return (['h2', 'h1'] as const).some((name) => {
     const stage = stageOf(design, name);
     if (!stage) return false;
     const cached = slowStages?.[name];
-    if ('script' in stage) {
+    if (isScript(stage)) {
       const built = cached ?? runScriptIfQuick(stage, design.fs);
       if (!built) return true;
       cache.add({ design, slowStages: { h2: built } });
       return hasLong('a', built.sections);
     }
-    if (stage.method === 'roots') {
+    if (isRoots(stage)) {
       return stage.zeros.length + stage.poles.length > 2 * LARGEST_QUICK_STAGE;
     }
-    if (stage.method === 'coefficients') return hasLong('a', stage.sections);
+    if (isCoefficients(stage)) return hasLong('a', stage.sections);
     return isSlowStage(stage) && (!cached || (isDragged && hasLong('b', cached.sections)));
   });
 }

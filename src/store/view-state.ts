@@ -1,4 +1,4 @@
-import type { Design } from '../../engine/design/types.js';
+import type { Design } from '../../engine/entries/design.js';
 
 /** What elements show together but the design does not hold. It is never saved or undone. */
 export interface View {

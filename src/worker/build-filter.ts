@@ -1,7 +1,6 @@
-import { realizeWith } from '../../engine/filter/realize.js';
-import { StageCache } from '../../engine/filter/stage-cache.js';
-import type { PartlyBuilt } from '../../engine/filter/stage-cache.js';
-import type { Filter, ProgressListener } from '../../engine/filter/types.js';
+import type { ProgressListener } from '../../engine/entries/design.js';
+import { realizeWith, StageCache } from '../../engine/entries/filter.js';
+import type { Filter, PartlyBuilt } from '../../engine/entries/filter.js';
 
 /** The worker remembers nothing between tasks, so the page sends the slow stages that it has. */
 export function buildFilter(request: PartlyBuilt, onProgress: ProgressListener): Filter {

@@ -1,5 +1,5 @@
-import { DesignError } from '../../engine/design/design-error.js';
-import type { SourcePosition } from '../../engine/design/design-error.js';
+import { DesignError } from '../../engine/entries/design.js';
+import type { SourcePosition } from '../../engine/entries/design.js';
 import type { TASKS } from './tasks.js';
 
 /** A function that a worker can run. Its input, progress and result must all be plain data. */

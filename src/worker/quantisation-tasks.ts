@@ -1,18 +1,20 @@
-import { findLimitCycle } from '../../engine/analysis/quantisation/find-limit-cycle.js';
-import { findShortestWordLengthWith } from '../../engine/analysis/quantisation/find-shortest-word-length.js';
+import {
+  findLimitCycle,
+  findShortestWordLengthWith,
+  measureSnr,
+  realizeWith,
+  recommendWordLength,
+  StageCache,
+  testSignal,
+} from '../../engine/entries/filter.js';
 import type {
+  Filter,
+  PartlyBuilt,
+  Snr,
+  TestSignalName,
   WordLengthOption,
   WordLengthSearch,
-} from '../../engine/analysis/quantisation/find-shortest-word-length.js';
-import { measureSnr } from '../../engine/analysis/quantisation/measure-snr.js';
-import type { Snr } from '../../engine/analysis/quantisation/measure-snr.js';
-import { recommendWordLength } from '../../engine/analysis/quantisation/recommend-word-length.js';
-import { testSignal } from '../../engine/analysis/quantisation/test-signals.js';
-import type { TestSignalName } from '../../engine/analysis/quantisation/test-signals.js';
-import { realizeWith } from '../../engine/filter/realize.js';
-import { StageCache } from '../../engine/filter/stage-cache.js';
-import type { PartlyBuilt } from '../../engine/filter/stage-cache.js';
-import type { Filter } from '../../engine/filter/types.js';
+} from '../../engine/entries/filter.js';
 
 /** The search looks at the response alone, so each word length is offered with its SNR. */
 export interface WordLengthOffer extends WordLengthOption {

@@ -1,16 +1,14 @@
-import type { Design, Roots, Section } from '../../engine/design/types.js';
-import { equaliseWith } from '../../engine/editing/allpass/equalise-group-delay.js';
-import type {
-  Equalised,
-  EqualiseOptions,
-} from '../../engine/editing/allpass/equalise-group-delay.js';
-import { reoptimiseWith } from '../../engine/editing/roots/reoptimise.js';
-import { explicitRoots, stageRoots } from '../../engine/editing/roots/stage-roots.js';
-import { StageCache } from '../../engine/filter/stage-cache.js';
-import type { PartlyBuilt, StageName, StageRoots } from '../../engine/filter/stage-cache.js';
-import type { ProgressListener } from '../../engine/filter/types.js';
-import type { Complex } from '../../engine/math/complex.js';
-import { zerosOf } from '../../engine/response/factors-of.js';
+import type { Design, ProgressListener, Roots, Section } from '../../engine/entries/design.js';
+import {
+  equaliseWith,
+  explicitRoots,
+  reoptimiseWith,
+  stageRoots,
+} from '../../engine/entries/editing.js';
+import type { Equalised, EqualiseOptions } from '../../engine/entries/editing.js';
+import { StageCache, zerosOf } from '../../engine/entries/filter.js';
+import type { PartlyBuilt, StageName, StageRoots } from '../../engine/entries/filter.js';
+import type { Complex } from '../../engine/entries/numbers.js';
 
 export const ROOT_TASKS = {
   findStageRoots: (request: PartlyBuilt & { name: StageName }): StageRoots =>

@@ -1,3 +1,5 @@
+import { usesRegisteredMethod } from '../../engine/entries/design.js';
+import type { Design } from '../../engine/entries/design.js';
 import type { WorkerScript } from './executor.js';
 import type { TaskInput, TaskName, TaskResult } from './protocol.js';
 import { TaskClient } from './task-client.js';
@@ -11,23 +13,24 @@ const DESIGN_WORKER: WorkerScript = {
   locate: () => new URL('./design-worker.js', import.meta.url),
 };
 
-export interface TaskOptions<Result> extends RunOptions<Result> {
-  /** Run on the page's own thread, for work that needs code which only the page has. */
-  readonly onMainThread?: boolean;
-}
-
-// Most pages never run a task on their own thread, and so never fetch a second copy of the tasks.
+// The tasks are large, and most pages never run one on their own thread.
 const loadTasks = async (): Promise<typeof TASKS> => (await import('./tasks.js')).TASKS;
 
 // The whole page shares one worker.
 const workerClient = new TaskClient(loadTasks, DESIGN_WORKER, IDLE_MS);
 const mainThreadClient = new TaskClient(loadTasks);
 
+/** The worker has its own copy of the engine, which lacks the methods that the page registered. */
+function needsPageMethod(input: unknown): boolean {
+  const { design } = input as { design?: Pick<Design, 'h1'> };
+  return design !== undefined && usesRegisteredMethod(design.h1);
+}
+
 /** Runs one of `TASKS`, off the main thread where that is possible. */
 export function runTask<Name extends TaskName>(
   name: Name,
   input: TaskInput<Name>,
-  options: TaskOptions<TaskResult<Name>> = {},
+  options: RunOptions<TaskResult<Name>> = {},
 ): Promise<TaskResult<Name>> {
-  return (options.onMainThread ? mainThreadClient : workerClient).run(name, input, options);
+  return (needsPageMethod(input) ? mainThreadClient : workerClient).run(name, input, options);
 }

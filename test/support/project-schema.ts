@@ -1,9 +1,18 @@
 // Derives project.schema.json from the engine's own schema. Its test writes the file with `-u`.
 import { toJsonSchema } from '@valibot/to-json-schema';
-import { designSchema } from '../../engine/design/schema.js';
+import { designSchema } from '../../engine/validation/schema.js';
+import { BUILT_IN_METHODS } from '../../engine/methods/built-in.js';
 
 /** Between them, they reach every branch of a schema that depends on its input. */
-const PROBES = [{}, { method: 'roots' }, { method: 'coefficients' }, { script: '' }];
+const PROBES = [
+  {},
+  { method: 'roots' },
+  { method: 'coefficients' },
+  { script: '' },
+  ...Object.entries(BUILT_IN_METHODS)
+    .filter(([, method]) => method.design)
+    .map(([id, method]) => ({ ...method.parameters, method: id })),
+];
 /** JSON has only finite numbers and plain lists, and a `check` relates several fields. */
 const UNSAID_ACTIONS = ['finite', 'transform', 'check'];
 
@@ -32,7 +41,8 @@ function overrideSchema({ valibotSchema, jsonSchema, errors }) {
   if (keywords) return { ...jsonSchema, ...keywords };
   if (errors) throw new Error(errors.join(' '));
   if (type === 'lazy') {
-    const branches = [...new Set(PROBES.map(getter))].map(convert);
+    const texts = PROBES.map((probe) => JSON.stringify(convert(getter(probe))));
+    const branches = [...new Set(texts)].map((text) => JSON.parse(text));
     return branches.length > 1 ? { anyOf: branches } : branches[0];
   }
   for (const [key, property] of Object.entries<object>(jsonSchema.properties ?? {})) {

@@ -1,4 +1,4 @@
-import { wavSteps } from '../../engine/formats/write-wav.js';
-import { finish } from '../../engine/math/finish.js';
+import { wavSteps } from '../../engine/formats/audio/write-wav.js';
+import { runSteps } from '../../engine/math/run-steps.js';
 
-export const writeWav = (audio, encoding = 'float32') => finish(wavSteps(audio, encoding));
+export const writeWav = (audio, encoding = 'float32') => runSteps(wavSteps(audio, encoding));

@@ -21,6 +21,9 @@ it.each([
   ['engine/math/a.ts', "export type A = import('../design/types.js').A;", 'layer'],
   ['engine/iir/deep/a.ts', "import '../../fir/a.js';", 'layer'],
   ['engine/codegen/a.ts', "import '../index.js';", 'layer'],
+  ['components/a/a.ts', "import '../../engine/iir/a.js';", 'innerFile'],
+  ['src/a.ts', "export type { A } from '../engine/design/types.js';", 'innerFile'],
+  ['engine/codegen/a.ts', "import '../entries/design.js';", 'layer'],
   ['engine/misc/a.ts', "import '../math/a.js';", 'unlisted'],
   ['engine/math/a.ts', "import 'node:fs';", 'nodeApi'],
   ['src/a.ts', "import 'path';", 'nodeApi'],
@@ -38,7 +41,10 @@ it.each([
 });
 
 it.each([
-  ['components/a/a.ts', "import '../../src/a.js'; import '../../engine/iir/a.js'; import 'lit';"],
+  [
+    'components/a/a.ts',
+    "import '../../src/a.js'; import '../../engine/entries/a.js'; import 'lit';",
+  ],
   ['engine/filter/a.ts', "import '../iir/a.js'; import './deep/b.js'; import 'valibot';"],
   ['engine/index.ts', "export * from './codegen/a.js';"],
   ['stories/a.stories.ts', "import 'passband/spec-table';"],

@@ -1,6 +1,6 @@
-import { csvPieces } from '../../../engine/formats/write-csv.js';
-import type { Tone } from '../../shared/messages.js';
-import { saveFile } from '../../shared/save-file.js';
+import { csvPieces } from '../../../engine/entries/files.js';
+import type { Tone } from '../../shared/controls/messages.js';
+import { saveFile } from '../../shared/files/save-file.js';
 import type { Chart } from '../chart.js';
 import { chartTable } from './chart-table.js';
 import { rasterSize } from './draw-canvas.js';

@@ -1,4 +1,4 @@
-import type { CsvColumn } from '../../../engine/formats/write-csv.js';
+import type { CsvColumn } from '../../../engine/entries/files.js';
 import type { Chart } from '../chart.js';
 import type { AxisSpec, Trace } from '../types.js';
 

@@ -1,4 +1,4 @@
-import { clamp } from '../../../engine/math/clamp.js';
+import { clamp } from '../../../engine/entries/numbers.js';
 import type { Colour } from './scene.js';
 
 export const WHITE: Colour = [255, 255, 255, 1];

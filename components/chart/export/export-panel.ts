@@ -1,10 +1,10 @@
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { checkbox, labelled, selectField } from '../../shared/controls.js';
-import { icon, ICONS } from '../../shared/icons.js';
-import { message } from '../../shared/messages.js';
-import type { MenuPanel } from '../../shared/panel-menu.js';
+import { checkbox, labelled, selectField } from '../../shared/controls/controls.js';
+import { icon, ICONS } from '../../shared/controls/icons.js';
+import { message } from '../../shared/controls/messages.js';
+import type { MenuPanel } from '../../shared/controls/panel-menu.js';
 import type { Chart } from '../chart.js';
 import type { AxisName } from '../types.js';
 import { copyPicture, saveData, savePicture } from './actions.js';

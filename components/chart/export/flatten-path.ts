@@ -1,4 +1,4 @@
-import { clamp } from '../../../engine/math/clamp.js';
+import { clamp } from '../../../engine/entries/numbers.js';
 import type { Point } from '../types.js';
 
 const MOST_STEPS = 20_000;

@@ -1,4 +1,4 @@
-import { loadOnDemand } from '../../shared/load-on-demand.js';
+import { loadOnDemand } from '../../shared/scheduling/load-on-demand.js';
 import { drawCanvas } from './draw-canvas.js';
 import type { RasterSize } from './draw-canvas.js';
 import type { Scene } from './scene.js';

@@ -1,4 +1,4 @@
-import { themeStyles } from '../../shared/theme.styles.js';
+import { themeStyles } from '../../shared/styles/theme.styles.js';
 import { blend, isDark, WHITE } from './colour.js';
 import type { ColourReader } from './colour.js';
 import type { Colour } from './scene.js';

@@ -1,4 +1,4 @@
-import { tagAt } from '../../../engine/formats/bytes.js';
+import { tagAt } from '../../../engine/entries/files.js';
 
 const METRES_PER_INCH = 0.0254;
 const PNG_SIGNATURE_BYTES = 8;

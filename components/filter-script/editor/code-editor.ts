@@ -6,7 +6,7 @@ import type { Diagnostic } from '@codemirror/lint';
 import { Compartment, EditorState } from '@codemirror/state';
 import type { Text } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
-import type { DesignError } from '../../../engine/design/design-error.js';
+import type { DesignError } from '../../../engine/entries/design.js';
 import { editorTheme } from './editor-theme.js';
 import { EDITOR_LABEL, PLACEHOLDER } from './editor.js';
 import type { Editor, EditorListener } from './editor.js';

@@ -1,4 +1,4 @@
-import type { DesignError } from '../../../engine/design/design-error.js';
+import type { DesignError } from '../../../engine/entries/design.js';
 
 export const EDITOR_LABEL = 'Script';
 export const PLACEHOLDER = 'Set Num, Den and Gain, or start from an example.';

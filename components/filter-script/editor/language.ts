@@ -1,14 +1,18 @@
 import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
 import { StreamLanguage } from '@codemirror/language';
 import type { StringStream } from '@codemirror/language';
-import { KAISER_RESPONSES } from '../../../engine/fir/windowed/design-kaiser.js';
-import { WINDOWED_RESPONSES } from '../../../engine/fir/windowed/design-windowed.js';
-import { PRINT_MODES } from '../../../engine/script/call-function.js';
-import { WINDOW_WORDS } from '../../../engine/script/functions/fir.js';
-import { FIT_KINDS } from '../../../engine/script/functions/iir.js';
-import { FUNCTIONS } from '../../../engine/script/functions/index.js';
-import { TOKEN_PATTERNS } from '../../../engine/script/lexer.js';
-import { CONSTANTS, KEYWORDS, RESULTS } from '../../../engine/script/words.js';
+import {
+  CONSTANTS,
+  FIT_KINDS,
+  FUNCTIONS,
+  KAISER_RESPONSES,
+  KEYWORDS,
+  PRINT_MODES,
+  RESULTS,
+  TOKEN_PATTERNS,
+  WINDOW_WORDS,
+  WINDOWED_RESPONSES,
+} from '../../../engine/entries/script.js';
 
 const PATTERNS = Object.entries(TOKEN_PATTERNS).map(
   ([kind, { source }]) => [kind, new RegExp(`^(?:${source})`)] as const,

@@ -1,10 +1,9 @@
 import { adoptStyles, render } from 'lit';
-import type { Figure } from '../../../engine/codegen/targets/documentation/report.js';
-import type { Roots } from '../../../engine/design/types.js';
-import type { ListedRoot } from '../../../engine/editing/roots/list-roots.js';
-import { sectionsWithZeros } from '../../../engine/filter/sections-of.js';
-import type { Filter } from '../../../engine/filter/types.js';
-import { isComplex } from '../../../engine/response/cascade.js';
+import type { Roots } from '../../../engine/entries/design.js';
+import type { ListedRoot } from '../../../engine/entries/editing.js';
+import type { Figure } from '../../../engine/entries/exports.js';
+import { isComplex, sectionsWithZeros } from '../../../engine/entries/filter.js';
+import type { Filter } from '../../../engine/entries/filter.js';
 import { runTask } from '../../../src/worker/run-task.js';
 import { Chart } from '../../chart/chart.js';
 import { chartStyles } from '../../chart/chart.styles.js';
@@ -16,11 +15,11 @@ import type { Display } from '../../freq-response/display.js';
 import { drawMisses, drawSpecification } from '../../freq-response/draw-specification.js';
 import { freqResponseStyles } from '../../freq-response/freq-response.styles.js';
 import { plotResponse } from '../../freq-response/response-plot.js';
-import { drawPlane } from '../../pz-editor/draw-plane.js';
-import { drawRoots } from '../../pz-editor/draw-roots.js';
-import { planeAxes } from '../../pz-editor/plane-axes.js';
-import { planeStyles } from '../../pz-editor/plane.styles.js';
-import { themeStyles } from '../../shared/theme.styles.js';
+import { drawPlane } from '../../pz-editor/drawing/draw-plane.js';
+import { drawRoots } from '../../pz-editor/drawing/draw-roots.js';
+import { planeAxes } from '../../pz-editor/drawing/plane-axes.js';
+import { planeStyles } from '../../pz-editor/drawing/plane.styles.js';
+import { themeStyles } from '../../shared/styles/theme.styles.js';
 import { messageOf } from '../code-source.js';
 
 function responseChart(filter: Filter, label: string, view: Partial<Display>): ChartSpec {

@@ -1,5 +1,5 @@
-import type { Filter } from '../../../engine/filter/types.js';
-import { ICONS } from '../../shared/icons.js';
+import type { Filter } from '../../../engine/entries/filter.js';
+import { ICONS } from '../../shared/controls/icons.js';
 import { SUMMARY_ICONS } from '../actions.js';
 
 /** @param parent Holds the hidden elements that drawing and printing need. */

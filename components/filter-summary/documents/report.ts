@@ -1,10 +1,6 @@
-import {
-  REPORT_CSS,
-  reportBody,
-  reportPage,
-} from '../../../engine/codegen/targets/documentation/report.js';
-import type { Filter } from '../../../engine/filter/types.js';
-import { saveFile } from '../../shared/save-file.js';
+import { REPORT_CSS, reportBody, reportPage } from '../../../engine/entries/exports.js';
+import type { Filter } from '../../../engine/entries/filter.js';
+import { saveFile } from '../../shared/files/save-file.js';
 import { drawFigures } from './figures.js';
 
 export async function saveReport(filter: Filter, stem: string, parent: ParentNode): Promise<void> {

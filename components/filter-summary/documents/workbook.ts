@@ -1,10 +1,10 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import writeExcelFile from 'write-excel-file/universal';
 import type { Feature, Row } from 'write-excel-file/universal';
-import { documentationSheets } from '../../../engine/codegen/targets/documentation/sheets.js';
-import type { SheetRow } from '../../../engine/codegen/targets/documentation/sheets.js';
-import type { Filter } from '../../../engine/filter/types.js';
-import { saveFile } from '../../shared/save-file.js';
+import { documentationSheets } from '../../../engine/entries/exports.js';
+import type { SheetRow } from '../../../engine/entries/exports.js';
+import type { Filter } from '../../../engine/entries/filter.js';
+import { saveFile } from '../../shared/files/save-file.js';
 
 const COLUMNS = Array.from({ length: 9 }, () => ({ width: 24 }));
 /** Excel shows 11 digits unless it is told to show all of its 15. */

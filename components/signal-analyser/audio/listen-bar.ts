@@ -1,13 +1,12 @@
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { toDb } from '../../../engine/math/decibels.js';
-import { formatHz, formatNumber } from '../../../engine/units/format.js';
+import { formatHz, formatNumber, toDb } from '../../../engine/entries/numbers.js';
 import { playableSpeeds } from '../../../src/audio/open-context.js';
 import type { Playback } from '../../../src/audio/open-context.js';
 import type { Fault, Side, Status } from '../../../src/audio/protocol.js';
-import { labelled, selectField } from '../../shared/controls.js';
-import { message } from '../../shared/messages.js';
+import { labelled, selectField } from '../../shared/controls/controls.js';
+import { message } from '../../shared/controls/messages.js';
 import type { RunConfig } from '../run/run-config.js';
 
 /** What the bar shows and changes. */

@@ -1,12 +1,12 @@
 import { html, nothing } from 'lit';
 import type { ReactiveController, ReactiveControllerHost, TemplateResult } from 'lit';
-import type { Recordings } from '../../../engine/signals/sources.js';
+import type { Recordings } from '../../../engine/entries/signals.js';
 import type { AudioOutput } from '../../../src/audio/audio-output.js';
 import { openContext } from '../../../src/audio/open-context.js';
 import type { Playback } from '../../../src/audio/open-context.js';
 import type { Side, Status } from '../../../src/audio/protocol.js';
-import { icon } from '../../shared/icons.js';
-import { loadOnDemand } from '../../shared/load-on-demand.js';
+import { icon } from '../../shared/controls/icons.js';
+import { loadOnDemand } from '../../shared/scheduling/load-on-demand.js';
 import type { RunConfig } from '../run/run-config.js';
 import type { Notify } from '../types.js';
 import { renderListenBar } from './listen-bar.js';

@@ -1,16 +1,16 @@
 import type { ReactiveControllerHost } from 'lit';
-import { MAX_RECORDING_LENGTH } from '../../../engine/design/analyser.js';
-import type { FileSlot } from '../../../engine/design/analyser.js';
 import {
   countInvalidSteps,
   interpolateInvalid,
+  MAX_RECORDING_LENGTH,
   removeInvalid,
-} from '../../../engine/signals/mend-samples.js';
+} from '../../../engine/entries/signals.js';
+import type { FileSlot } from '../../../engine/entries/signals.js';
 import { mendSteps } from '../../../src/files/mend-steps.js';
 import { runInSlices } from '../../../src/worker/run-in-slices.js';
-import { BackgroundTask } from '../../shared/background-task.js';
-import type { Work, WorkContext } from '../../shared/background-task.js';
-import { fetchBytes } from '../../shared/fetch-bytes.js';
+import { BackgroundTask } from '../../shared/scheduling/background-task.js';
+import type { Work, WorkContext } from '../../shared/scheduling/background-task.js';
+import { fetchBytes } from '../../shared/files/fetch-bytes.js';
 import { counted } from '../labels.js';
 import type { TaskList } from '../run/task-list.js';
 import { loadReaders } from './load-readers.js';

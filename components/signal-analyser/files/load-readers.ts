@@ -1,4 +1,4 @@
-import { loadOnDemand } from '../../shared/load-on-demand.js';
+import { loadOnDemand } from '../../shared/scheduling/load-on-demand.js';
 
 /** The parsers of tables, workbooks and sounds, which a page without files never fetches. */
 export function loadReaders(): Promise<typeof import('./read-file.js')> {

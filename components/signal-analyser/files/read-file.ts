@@ -1,11 +1,11 @@
-import { describeEncodedAudio } from '../../../engine/formats/encoded-audio.js';
-import { fileKind } from '../../../engine/formats/file-kind.js';
 import {
   checkFileSize,
+  describeEncodedAudio,
+  fileKind,
   MAX_TEXT_BYTES,
   MAX_WAV_BYTES,
-} from '../../../engine/formats/file-limits.js';
-import { parseWavSteps } from '../../../engine/formats/parse-wav.js';
+  parseWavSteps,
+} from '../../../engine/entries/files.js';
 import { audioSteps, decodeAudio } from '../../../src/audio/decode-audio.js';
 import { runTableTask } from '../../../src/files/run-table-task.js';
 import type { ReadControl } from '../../../src/files/run-table-task.js';
@@ -13,7 +13,7 @@ import { runInSlices } from '../../../src/worker/run-in-slices.js';
 import { tableFile } from './table-file.js';
 import type { SignalFile } from './types.js';
 
-export { SHEET_FORMAT } from '../../../engine/formats/workbook.js';
+export { SHEET_FORMAT } from '../../../engine/entries/files.js';
 export { runTableTask };
 
 const PIECE_BYTES = 2 ** 21;

@@ -1,10 +1,8 @@
-import { csvPieces } from '../../../engine/formats/write-csv.js';
-import type { CsvColumn, CsvOptions } from '../../../engine/formats/write-csv.js';
-import { wavSteps } from '../../../engine/formats/write-wav.js';
-import type { WavEncoding } from '../../../engine/formats/write-wav.js';
-import type { Samples } from '../../../engine/math/samples.js';
-import { formatHz } from '../../../engine/units/format.js';
-import { saveFile } from '../../shared/save-file.js';
+import { csvPieces, wavSteps } from '../../../engine/entries/files.js';
+import type { CsvColumn, CsvOptions, WavEncoding } from '../../../engine/entries/files.js';
+import { formatHz } from '../../../engine/entries/numbers.js';
+import type { Samples } from '../../../engine/entries/numbers.js';
+import { saveFile } from '../../shared/files/save-file.js';
 import { counted } from '../labels.js';
 import type { TaskList } from '../run/task-list.js';
 

@@ -1,4 +1,4 @@
-import type { SampleTable } from '../../../engine/formats/sample-types.js';
+import type { SampleTable } from '../../../engine/entries/files.js';
 import type { SignalFile } from './types.js';
 
 /** The indices of the columns that can be played: all but the time column, unless it is alone. */

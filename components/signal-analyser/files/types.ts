@@ -1,7 +1,6 @@
-import type { FileSlot } from '../../../engine/design/analyser.js';
-import type { TableImport } from '../../../engine/formats/import-table.js';
-import type { SampleColumn } from '../../../engine/formats/sample-types.js';
-import type { Samples } from '../../../engine/math/samples.js';
+import type { SampleColumn, TableImport } from '../../../engine/entries/files.js';
+import type { Samples } from '../../../engine/entries/numbers.js';
+import type { FileSlot } from '../../../engine/entries/signals.js';
 
 export interface FileWarning {
   /** Of a text file, counted from 1. */

@@ -1,8 +1,10 @@
-import type { TableImport } from '../../../engine/formats/import-table.js';
-import { isBadCellWarning } from '../../../engine/formats/table-builder.js';
-import { tidyColumnSteps } from '../../../engine/formats/tidy-column.js';
-import { firstSignalColumn } from '../../../engine/formats/time-column.js';
-import { formatNumber } from '../../../engine/units/format.js';
+import {
+  firstSignalColumn,
+  isBadCellWarning,
+  tidyColumnSteps,
+} from '../../../engine/entries/files.js';
+import type { TableImport } from '../../../engine/entries/files.js';
+import { formatNumber } from '../../../engine/entries/numbers.js';
 import { signalColumns, tableFile } from '../files/table-file.js';
 import type { SignalFile } from '../files/types.js';
 import { counted } from '../labels.js';

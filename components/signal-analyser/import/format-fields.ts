@@ -1,8 +1,8 @@
 import { nothing } from 'lit';
-import type { SampleOptions } from '../../../engine/formats/sample-types.js';
-import { NumberError } from '../../../engine/units/parse.js';
-import { selectField } from '../../shared/controls.js';
-import { numberField } from '../../shared/number-field.js';
+import type { SampleOptions } from '../../../engine/entries/files.js';
+import { NumberError } from '../../../engine/entries/numbers.js';
+import { selectField } from '../../shared/controls/controls.js';
+import { numberField } from '../../shared/controls/number-field.js';
 import type { TableDraft } from './table-draft.js';
 
 const CHOICES = {

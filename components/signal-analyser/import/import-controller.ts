@@ -1,7 +1,7 @@
 import { nothing } from 'lit';
 import type { LitElement, ReactiveController } from 'lit';
-import type { TableImport } from '../../../engine/formats/import-table.js';
-import { BackgroundTask } from '../../shared/background-task.js';
+import type { TableImport } from '../../../engine/entries/files.js';
+import { BackgroundTask } from '../../shared/scheduling/background-task.js';
 import type { FileLoader } from '../files/file-loader.js';
 import type { TaskList } from '../run/task-list.js';
 import type { Notify } from '../types.js';

@@ -1,10 +1,10 @@
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import type { Row } from '../../../engine/formats/sample-types.js';
-import { isComment } from '../../../engine/formats/split-cells.js';
-import { iconButton } from '../../shared/controls.js';
-import { numberField } from '../../shared/number-field.js';
+import { isComment } from '../../../engine/entries/files.js';
+import type { Row } from '../../../engine/entries/files.js';
+import { iconButton } from '../../shared/controls/controls.js';
+import { numberField } from '../../shared/controls/number-field.js';
 import { chosenColumn } from './draft-output.js';
 import { parseLine } from './format-fields.js';
 import { keyOf } from './table-draft.js';

@@ -1,14 +1,14 @@
-import { fileKind } from '../../../engine/formats/file-kind.js';
-import type { TableImport } from '../../../engine/formats/import-table.js';
-import type { Sheet } from '../../../engine/formats/read-sheets.js';
+import { fileKind } from '../../../engine/entries/files.js';
 import type {
   CellText,
   ImportOptions,
   SampleOptions,
-} from '../../../engine/formats/sample-types.js';
-import type { Tidying } from '../../../engine/formats/tidy-column.js';
-import type { BackgroundTask, WorkContext } from '../../shared/background-task.js';
-import { memo } from '../../shared/memo.js';
+  Sheet,
+  TableImport,
+  Tidying,
+} from '../../../engine/entries/files.js';
+import type { BackgroundTask, WorkContext } from '../../shared/scheduling/background-task.js';
+import { memo } from '../../shared/scheduling/memo.js';
 import { loadReaders } from '../files/load-readers.js';
 import type { SignalFile } from '../files/types.js';
 import type { TaskList } from '../run/task-list.js';

@@ -1,10 +1,12 @@
-import { indexLinesSteps } from '../../../engine/formats/line-index.js';
-import type { LineIndex } from '../../../engine/formats/line-index.js';
-import { previewFormat, previewRows } from '../../../engine/formats/preview-rows.js';
-import type { PreviewFormat } from '../../../engine/formats/preview-rows.js';
-import type { Row, SampleOptions } from '../../../engine/formats/sample-types.js';
-import { clamp } from '../../../engine/math/clamp.js';
-import { memo } from '../../shared/memo.js';
+import { indexLinesSteps, previewFormat, previewRows } from '../../../engine/entries/files.js';
+import type {
+  LineIndex,
+  PreviewFormat,
+  Row,
+  SampleOptions,
+} from '../../../engine/entries/files.js';
+import { clamp } from '../../../engine/entries/numbers.js';
+import { memo } from '../../shared/scheduling/memo.js';
 import type { TaskList } from '../run/task-list.js';
 
 export const PAGE_LINES = 50;

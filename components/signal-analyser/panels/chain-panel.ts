@@ -1,14 +1,12 @@
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import type { ChainSetup, FunctionName, PostFilterSetup } from '../../../engine/design/analyser.js';
-import type { Filter } from '../../../engine/filter/types.js';
-import { clamp } from '../../../engine/math/clamp.js';
-import { Cascade } from '../../../engine/response/cascade.js';
-import { canBeAnalytic } from '../../../engine/signals/analytic-stage.js';
-import { postFilterSection } from '../../../engine/signals/post-filter.js';
-import { formatHz } from '../../../engine/units/format.js';
-import { memo } from '../../shared/memo.js';
+import { Cascade } from '../../../engine/entries/filter.js';
+import type { Filter } from '../../../engine/entries/filter.js';
+import { clamp, formatHz } from '../../../engine/entries/numbers.js';
+import { canBeAnalytic, postFilterSection } from '../../../engine/entries/signals.js';
+import type { ChainSetup, FunctionName, PostFilterSetup } from '../../../engine/entries/signals.js';
+import { memo } from '../../shared/scheduling/memo.js';
 import { fieldset, hint } from './fields.js';
 import type { Fields } from './fields.js';
 

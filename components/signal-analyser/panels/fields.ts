@@ -1,11 +1,15 @@
 import { html } from 'lit';
 import type { TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { AnalyserSetup } from '../../../engine/design/analyser.js';
-import { formatHz, formatNumber, roundToDigits } from '../../../engine/units/format.js';
-import { parseQuantity } from '../../../engine/units/parse.js';
-import { checkbox, selectField } from '../../shared/controls.js';
-import { numberField } from '../../shared/number-field.js';
+import {
+  formatHz,
+  formatNumber,
+  parseQuantity,
+  roundToDigits,
+} from '../../../engine/entries/numbers.js';
+import type { AnalyserSetup } from '../../../engine/entries/signals.js';
+import { checkbox, selectField } from '../../shared/controls/controls.js';
+import { numberField } from '../../shared/controls/number-field.js';
 import type { ChangeSetup } from '../types.js';
 
 type KeyFor<Group, Value> = {

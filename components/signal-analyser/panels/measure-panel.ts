@@ -1,5 +1,5 @@
 import { nothing } from 'lit';
-import type { MeasureSetup } from '../../../engine/design/analyser.js';
+import type { MeasureSetup } from '../../../engine/entries/signals.js';
 import { fieldset, hint } from './fields.js';
 import type { Fields } from './fields.js';
 

@@ -1,15 +1,15 @@
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { SOURCE_NAMES } from '../../../engine/design/analyser.js';
+import { SOURCE_NAMES } from '../../../engine/entries/signals.js';
 import type {
   AnalyserSetup,
+  GeneratorPlan,
   GeneratorSetup,
+  SignalPlan,
   SourceName,
   Wave,
-} from '../../../engine/design/analyser.js';
-import type { SignalPlan } from '../../../engine/signals/plan-signal.js';
-import type { GeneratorPlan } from '../../../engine/signals/sources.js';
-import { checkbox } from '../../shared/controls.js';
+} from '../../../engine/entries/signals.js';
+import { checkbox } from '../../shared/controls/controls.js';
 import { SOURCE_LABELS } from '../labels.js';
 import { action } from '../notices.js';
 import { fieldset, hint } from './fields.js';

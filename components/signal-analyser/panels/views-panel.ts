@@ -1,5 +1,5 @@
-import type { AnalyserSetup, WindowName } from '../../../engine/design/analyser.js';
-import { checkbox } from '../../shared/controls.js';
+import type { AnalyserSetup, WindowName } from '../../../engine/entries/signals.js';
+import { checkbox } from '../../shared/controls/controls.js';
 import type { ShownSignals } from '../types.js';
 import { fieldset } from './fields.js';
 import type { Fields } from './fields.js';

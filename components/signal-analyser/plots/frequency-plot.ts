@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
 import type { ReactiveControllerHost, TemplateResult } from 'lit';
-import { clamp } from '../../../engine/math/clamp.js';
+import { clamp } from '../../../engine/entries/numbers.js';
 import { Chart } from '../../chart/chart.js';
 import type { AxisSpec, Range, Trace } from '../../chart/types.js';
-import { selectField } from '../../shared/controls.js';
+import { selectField } from '../../shared/controls/controls.js';
 import type { TaskList } from '../run/task-list.js';
 import type { PlotOptions, ShownSignals } from '../types.js';
 import { SpectrumView } from './spectrum-view.js';

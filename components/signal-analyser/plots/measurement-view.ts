@@ -1,11 +1,8 @@
 import { html, nothing, svg } from 'lit';
-import { measureSteps } from '../../../engine/analysis/signal/measure.js';
-import type { Mark, Measurement } from '../../../engine/analysis/signal/measure.js';
-import { MAX_FRAME_LENGTH } from '../../../engine/design/analyser.js';
-import type { MeasureSetup } from '../../../engine/design/analyser.js';
-import { partOf } from '../../../engine/math/samples.js';
-import type { Samples } from '../../../engine/math/samples.js';
-import { formatHz, formatNumber, formatQuantity } from '../../../engine/units/format.js';
+import { formatHz, formatNumber, formatQuantity, partOf } from '../../../engine/entries/numbers.js';
+import type { Samples } from '../../../engine/entries/numbers.js';
+import { MAX_FRAME_LENGTH, measureSteps } from '../../../engine/entries/signals.js';
+import type { Mark, Measurement, MeasureSetup } from '../../../engine/entries/signals.js';
 import type { Frame, XView } from '../../chart/types.js';
 import { counted } from '../labels.js';
 import type { Computation } from '../run/computation.js';

@@ -1,4 +1,4 @@
-import { formatDb } from '../../../engine/units/format.js';
+import { formatDb } from '../../../engine/entries/numbers.js';
 import { roundOutwards, roundStep } from '../../chart/ticks.js';
 import type { Range, TraceColour } from '../../chart/types.js';
 

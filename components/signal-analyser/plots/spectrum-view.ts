@@ -1,12 +1,13 @@
-import { peakBetween, spectrumCurve } from '../../../engine/analysis/signal/spectrum-curve.js';
-import { spectrumSteps } from '../../../engine/analysis/signal/spectrum.js';
-import type { Spectrum } from '../../../engine/analysis/signal/spectrum.js';
-import { MAX_FRAME_LENGTH } from '../../../engine/design/analyser.js';
-import { clamp } from '../../../engine/math/clamp.js';
-import { partOf } from '../../../engine/math/samples.js';
-import { formatHz } from '../../../engine/units/format.js';
+import { clamp, formatHz, partOf } from '../../../engine/entries/numbers.js';
+import {
+  MAX_FRAME_LENGTH,
+  peakBetween,
+  spectrumCurve,
+  spectrumSteps,
+} from '../../../engine/entries/signals.js';
+import type { Spectrum } from '../../../engine/entries/signals.js';
 import type { Range, ReadoutRow, Trace, XView } from '../../chart/types.js';
-import { memo } from '../../shared/memo.js';
+import { memo } from '../../shared/scheduling/memo.js';
 import { counted, formatSeconds } from '../labels.js';
 import type { Computation } from '../run/computation.js';
 import type { TaskList } from '../run/task-list.js';

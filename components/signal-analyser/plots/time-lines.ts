@@ -1,8 +1,6 @@
-import { envelopeSteps } from '../../../engine/analysis/signal/envelope.js';
-import type { Envelope } from '../../../engine/analysis/signal/envelope.js';
-import { timeQuantitySteps } from '../../../engine/analysis/signal/time-quantities.js';
-import type { TimeQuantity, TimeSetup } from '../../../engine/design/analyser.js';
-import type { Samples } from '../../../engine/math/samples.js';
+import type { Samples } from '../../../engine/entries/numbers.js';
+import { envelopeSteps, timeQuantitySteps } from '../../../engine/entries/signals.js';
+import type { Envelope, TimeQuantity, TimeSetup } from '../../../engine/entries/signals.js';
 import type { Trace, TraceColour, XView } from '../../chart/types.js';
 import { SIDE_STYLES } from './sides.js';
 import type { Side } from './sides.js';

@@ -1,12 +1,15 @@
-import { sampleCurve } from '../../../engine/analysis/response/curve.js';
-import { transferSteps, welchLength } from '../../../engine/analysis/signal/transfer.js';
-import type { TransferEstimate } from '../../../engine/analysis/signal/transfer.js';
-import type { Filter } from '../../../engine/filter/types.js';
-import { Cascade } from '../../../engine/response/cascade.js';
-import { filterSteps, generateSteps } from '../../../engine/signals/run-block.js';
-import { formatHz, formatNumber } from '../../../engine/units/format.js';
+import { Cascade, sampleCurve } from '../../../engine/entries/filter.js';
+import type { Filter } from '../../../engine/entries/filter.js';
+import { formatHz, formatNumber } from '../../../engine/entries/numbers.js';
+import {
+  filterSteps,
+  generateSteps,
+  transferSteps,
+  welchLength,
+} from '../../../engine/entries/signals.js';
+import type { TransferEstimate } from '../../../engine/entries/signals.js';
 import type { ReadoutRow, Trace, XView } from '../../chart/types.js';
-import { memo } from '../../shared/memo.js';
+import { memo } from '../../shared/scheduling/memo.js';
 import { counted } from '../labels.js';
 import type { Computation } from '../run/computation.js';
 import type { RunConfig } from '../run/run-config.js';

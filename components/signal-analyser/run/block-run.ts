@@ -1,7 +1,6 @@
-import type { Samples } from '../../../engine/math/samples.js';
-import { filterSteps, generateSteps } from '../../../engine/signals/run-block.js';
-import type { Filtered } from '../../../engine/signals/run-block.js';
-import type { StreamFrame } from '../../../engine/signals/signal-stream.js';
+import type { Samples } from '../../../engine/entries/numbers.js';
+import { filterSteps, generateSteps } from '../../../engine/entries/signals.js';
+import type { Filtered, StreamFrame } from '../../../engine/entries/signals.js';
 import type { Computation } from './computation.js';
 import type { RunConfig } from './run-config.js';
 import type { TaskList } from './task-list.js';

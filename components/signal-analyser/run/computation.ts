@@ -1,5 +1,5 @@
 import { runInSlices } from '../../../src/worker/run-in-slices.js';
-import type { BackgroundTask } from '../../shared/background-task.js';
+import type { BackgroundTask } from '../../shared/scheduling/background-task.js';
 
 export type Steps<Result> = Generator<number, Result>;
 

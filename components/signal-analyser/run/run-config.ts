@@ -1,11 +1,13 @@
-import type { AnalyserSetup, SourceName } from '../../../engine/design/analyser.js';
-import type { Filter } from '../../../engine/filter/types.js';
-import { planSignal } from '../../../engine/signals/plan-signal.js';
-import type { SignalPlan } from '../../../engine/signals/plan-signal.js';
-import { probeFilter } from '../../../engine/signals/probe-filter.js';
-import type { Probe } from '../../../engine/signals/probe-filter.js';
-import type { Recordings } from '../../../engine/signals/sources.js';
-import { memo } from '../../shared/memo.js';
+import type { Filter } from '../../../engine/entries/filter.js';
+import { planSignal, probeFilter } from '../../../engine/entries/signals.js';
+import type {
+  AnalyserSetup,
+  Probe,
+  Recordings,
+  SignalPlan,
+  SourceName,
+} from '../../../engine/entries/signals.js';
+import { memo } from '../../shared/scheduling/memo.js';
 import type { LoadedFile, LoadedFiles } from '../files/types.js';
 
 /** Everything that decides the samples. */

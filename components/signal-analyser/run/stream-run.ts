@@ -1,10 +1,8 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import type { Samples } from '../../../engine/math/samples.js';
-import { CHUNK_LENGTH } from '../../../engine/process/kernel.js';
-import { SignalGenerator } from '../../../engine/signals/signal-generator.js';
-import { SignalStream } from '../../../engine/signals/signal-stream.js';
-import type { StreamFrame } from '../../../engine/signals/signal-stream.js';
-import { onNextFrame } from '../../shared/frame-scheduler.js';
+import type { Samples } from '../../../engine/entries/numbers.js';
+import { CHUNK_LENGTH, SignalGenerator, SignalStream } from '../../../engine/entries/signals.js';
+import type { StreamFrame } from '../../../engine/entries/signals.js';
+import { onNextFrame } from '../../shared/scheduling/frame-scheduler.js';
 import type { RunConfig } from './run-config.js';
 import type { TaskList } from './task-list.js';
 

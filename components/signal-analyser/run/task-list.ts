@@ -1,6 +1,6 @@
 import type { ReactiveControllerHost } from 'lit';
 import { runInSlices } from '../../../src/worker/run-in-slices.js';
-import { BackgroundTask } from '../../shared/background-task.js';
+import { BackgroundTask } from '../../shared/scheduling/background-task.js';
 import { Computation } from './computation.js';
 import type { Steps } from './computation.js';
 

@@ -1,6 +1,7 @@
-import { bandLimits, isPassband, slopeDb, specificationOf } from '../../design/bands.js';
+import { bandLimits, isPassband, slopeDb } from '../../design/bands.js';
 import type { Design, Section } from '../../design/types.js';
 import { fromDb } from '../../math/decibels.js';
+import { requirementOfDesign } from '../../methods/methods.js';
 import { Cascade } from '../../response/cascade.js';
 import { measuredRange } from '../../response/compliance.js';
 import { searchGrid } from '../../response/search-grid.js';
@@ -31,18 +32,18 @@ export function checkpointsOf(
     const grid = searchGrid(cascade, from, to);
     return thinned(grid, Math.min(mostPerBand, grid.length));
   };
-  const specification = specificationOf(design);
-  if (!specification) {
+  const requirement = requirementOfDesign(design);
+  if (!requirement) {
     const grid = gridOf(cascade.complex ? -0.5 : 0, 0.5);
     const levels = grid.map((cycles) => fromDb(cascade.magnitudeDb(cycles)));
     const room = RESPONSE_TOLERANCE * levels.reduce((peak, level) => Math.max(peak, level), 0);
     return grid.map((cycles, i) => ({ cycles, lower: levels[i] - room, upper: levels[i] + room }));
   }
-  return specification.bands.flatMap((band) => {
-    const [from, to] = measuredRange(specification, band);
-    const { lowerDb, upperDb } = bandLimits(specification, band);
+  return requirement.bands.flatMap((band) => {
+    const [from, to] = measuredRange(requirement, band);
+    const { lowerDb, upperDb } = bandLimits(requirement, band);
     return gridOf(from / design.fs, to / design.fs).map((cycles) => {
-      const slope = isPassband(band) ? slopeDb(specification.response, cycles, 1) : 0;
+      const slope = isPassband(band) ? slopeDb(requirement.response, cycles, 1) : 0;
       const upper = fromDb(upperDb + slope);
       return { cycles, lower: isPassband(band) ? fromDb(lowerDb + slope) : -upper, upper };
     });

@@ -1,12 +1,12 @@
 import { isSpecification, specificationOf } from '../../design/bands.js';
-import { createDesign } from '../../design/create-design.js';
+import { createDesign } from '../../validation/create-design.js';
 import { DesignError } from '../../design/design-error.js';
-import { isBandFilter } from '../../design/responses.js';
 import { activeH1 } from '../../design/script-stage.js';
 import type { Design, Specification } from '../../design/types.js';
 import { buildStages } from '../../filter/build-stages.js';
 import { StageCache } from '../../filter/stage-cache.js';
 import { MAX_WORD_LENGTH, MIN_WORD_LENGTH } from '../../fixed/format.js';
+import { bandDesignerOf, hasSlackToSpend, isDesignedFir } from '../../methods/methods.js';
 import { orderOf } from '../../sections/section.js';
 import { firstWordThatHolds, unlessRefused } from './first-word-length.js';
 
@@ -54,11 +54,10 @@ export function findShortestWordLengthWith(given: Design, cache: StageCache): Wo
         ) ?? found,
       null,
     );
-  // An equiripple design has its slack as margin already. Its next order may be of the wrong parity.
-  const isFir = h1.method === 'equiripple';
-  const roomy = isFir ? h1 : { ...h1, spendSlack: true };
-  const steps = isFir ? [1, 2] : [isBandFilter(h1.response) ? 2 : 1];
-  const shortest = best(isFir || h1.spendSlack ? [h1] : [h1, roomy]);
+  const roomy = hasSlackToSpend(h1) ? { ...h1, spendSlack: true } : h1;
+  const shortest = best(roomy === h1 ? [h1] : [h1, roomy]);
+  // An FIR's next order may be of the wrong parity for its response.
+  const steps = isDesignedFir(h1) ? [1, 2] : [bandDesignerOf(h1.method).orders(h1.response).step];
   const raised = steps.map((step) => ({ ...roomy, order: order + step }));
   return { criterion, shortest, higherOrder: best(raised, shortest?.wordLength) };
 }

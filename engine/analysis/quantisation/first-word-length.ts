@@ -1,10 +1,10 @@
-import { specificationOf } from '../../design/bands.js';
 import { DesignError } from '../../design/design-error.js';
 import type { Design, Implementation } from '../../design/types.js';
 import { quantiseStages } from '../../filter/quantise-stages.js';
 import { sectionsOf } from '../../filter/sections-of.js';
 import type { Stages } from '../../filter/types.js';
 import { changeImplementation } from '../../fixed/change-implementation.js';
+import { requirementOfDesign } from '../../methods/methods.js';
 import { measureCompliance } from '../../response/compliance.js';
 import { isStable } from '../../response/stability.js';
 import { checkpointsOf, passesCheckpoints } from './checkpoints.js';
@@ -22,18 +22,18 @@ export function firstWordThatHolds(
   from: number,
   to: number,
 ): Implementation | null {
-  const specification = specificationOf(design);
+  const requirement = requirementOfDesign(design);
   const checkpoints = checkpointsOf(
     design,
     sectionsOf(stages),
-    specification && QUICK_POINTS_PER_BAND,
+    requirement && QUICK_POINTS_PER_BAND,
   );
   const holds = (implementation: Implementation): boolean => {
     const sections = sectionsOf(quantiseStages(stages, implementation).stages);
     return (
       passesCheckpoints(sections, checkpoints) &&
       sections.every(isStable) &&
-      (!specification || measureCompliance(sections, specification, design.fs).met)
+      (!requirement || measureCompliance(sections, requirement, design.fs).met)
     );
   };
   for (let wordLength = from; wordLength <= to; wordLength++) {

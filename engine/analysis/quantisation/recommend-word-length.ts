@@ -1,10 +1,10 @@
-import { specificationOf } from '../../design/bands.js';
 import type { Design, Section } from '../../design/types.js';
 import { idealStages, sectionsOf } from '../../filter/sections-of.js';
 import type { Filter } from '../../filter/types.js';
 import { MAX_WORD_LENGTH, MIN_WORD_LENGTH } from '../../fixed/format.js';
 import { fromDb } from '../../math/decibels.js';
 import { largestCoefficient } from '../../math/polynomial.js';
+import { requirementOfDesign } from '../../methods/methods.js';
 import { circlePoint } from '../../response/circle-point.js';
 import { factorsOf } from '../../response/factors-of.js';
 import { measureCompliance } from '../../response/compliance.js';
@@ -58,9 +58,9 @@ export function recommendWordLength(filter: Filter): number | null {
 }
 
 function hasMargin(design: Design, sections: readonly Section[]): boolean {
-  const specification = specificationOf(design);
-  if (!specification) return false;
-  const { bands } = measureCompliance(sections, specification, design.fs);
+  const requirement = requirementOfDesign(design);
+  if (!requirement) return false;
+  const { bands } = measureCompliance(sections, requirement, design.fs);
   return bands.every(({ margin }) => margin > LEAST_MARGIN_DB);
 }
 

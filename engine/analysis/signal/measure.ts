@@ -1,6 +1,6 @@
-import { createAnalyserSetup } from '../../design/analyser-schema.js';
+import { createAnalyserSetup } from '../../validation/analyser-schema.js';
 import type { MeasureSetup } from '../../design/analyser.js';
-import { finish } from '../../math/finish.js';
+import { runSteps } from '../../math/run-steps.js';
 import { toSamples } from '../../math/samples.js';
 import type { Samples, SamplesLike } from '../../math/samples.js';
 import { checkRate } from './check-rate.js';
@@ -85,5 +85,5 @@ export function measureSignal(
   checkRate(fs);
   const signal = toSamples(samples);
   if (signal.re.length === 0) throw new RangeError('A measurement needs at least one sample.');
-  return finish(measureSteps(signal, fs, createAnalyserSetup({ measure: options }).measure));
+  return runSteps(measureSteps(signal, fs, createAnalyserSetup({ measure: options }).measure));
 }

@@ -1,8 +1,8 @@
-import { createAnalyserSetup } from '../../design/analyser-schema.js';
+import { createAnalyserSetup } from '../../validation/analyser-schema.js';
 import { MAX_FRAME_LENGTH } from '../../design/analyser.js';
 import type { SpectrumSetup } from '../../design/analyser.js';
 import { fft, nextPowerOfTwo } from '../../math/fft.js';
-import { finish } from '../../math/finish.js';
+import { runSteps } from '../../math/run-steps.js';
 import { partOf, toSamples } from '../../math/samples.js';
 import type { Samples, SamplesLike } from '../../math/samples.js';
 import { checkRate } from './check-rate.js';
@@ -151,6 +151,6 @@ export function amplitudeSpectrum(
   if (typeof hz !== 'object' || !Array.from(hz).every(Number.isFinite)) {
     throw new RangeError('Give the frequencies as a list of finite numbers, in Hz.');
   }
-  const spectrum = finish(spectrumSteps(signal, setup, Infinity));
+  const spectrum = runSteps(spectrumSteps(signal, setup, Infinity));
   return Float64Array.from(hz, (value) => spectrum.levelDb(value / fs, setup.sides === 'two'));
 }

@@ -1,6 +1,6 @@
-import { createAnalyserSetup } from '../../design/analyser-schema.js';
+import { createAnalyserSetup } from '../../validation/analyser-schema.js';
 import type { TransferSetup } from '../../design/analyser.js';
-import { finish } from '../../math/finish.js';
+import { runSteps } from '../../math/run-steps.js';
 import { partOf, toSamples } from '../../math/samples.js';
 import type { Samples, SamplesLike } from '../../math/samples.js';
 import { checkRate } from './check-rate.js';
@@ -91,5 +91,5 @@ export function estimateTransfer(
       `Input and output must have samples, and equally many, not ${x.re.length} and ${y.re.length}.`,
     );
   }
-  return finish(transferSteps(x, y, fs, { ...transfer, frames: Infinity }));
+  return runSteps(transferSteps(x, y, fs, { ...transfer, frames: Infinity }));
 }

@@ -1,7 +1,8 @@
-import { isPassband, specificationOf } from '../../design/bands.js';
+import { isPassband } from '../../design/bands.js';
 import type { Design } from '../../design/types.js';
 import { toDb } from '../../math/decibels.js';
 import { highestPeak } from '../../math/maximise.js';
+import { requirementOfDesign } from '../../methods/methods.js';
 import type { Cascade } from '../../response/cascade.js';
 import { measuredRange } from '../../response/compliance.js';
 import { searchGrid } from '../../response/search-grid.js';
@@ -14,10 +15,10 @@ const DELAY_TOLERANCE_SAMPLES = 1e-9;
 
 /** The passbands, or without a specification wherever the response is within 3 dB of its peak. */
 export function passRanges(design: Design, cascade: Cascade): Range[] {
-  const specification = specificationOf(design);
-  if (!specification) return halfPowerRanges(cascade);
-  return specification.bands.filter(isPassband).flatMap((band): Range[] => {
-    const [from, to] = measuredRange(specification, band).map((hz) => hz / design.fs);
+  const requirement = requirementOfDesign(design);
+  if (!requirement) return halfPowerRanges(cascade);
+  return requirement.bands.filter(isPassband).flatMap((band): Range[] => {
+    const [from, to] = measuredRange(requirement, band).map((hz) => hz / design.fs);
     const positive: Range = [from, to];
     return cascade.complex ? [[-to, -from], positive] : [positive];
   });

@@ -1,4 +1,4 @@
-import { createDesign } from '../../design/create-design.js';
+import { createDesign } from '../../validation/create-design.js';
 import { DesignError } from '../../design/design-error.js';
 import { MAX_ALLPASS_SECTIONS } from '../../design/limits.js';
 import type { AllpassSection, Design } from '../../design/types.js';

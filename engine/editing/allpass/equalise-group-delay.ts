@@ -1,10 +1,10 @@
-import { createDesign } from '../../design/create-design.js';
+import { createDesign } from '../../validation/create-design.js';
 import { DesignError } from '../../design/design-error.js';
 import { MAX_ALLPASS_SECTIONS } from '../../design/limits.js';
 import type { AllpassSection, Design } from '../../design/types.js';
 import { buildStages } from '../../filter/build-stages.js';
 import { StageCache } from '../../filter/stage-cache.js';
-import type { ProgressListener } from '../../filter/types.js';
+import type { ProgressListener } from '../../methods/types.js';
 import { Cascade } from '../../response/cascade.js';
 import { isStable } from '../../response/stability.js';
 import { allpassBiquad } from '../../sections/allpass-section.js';

@@ -1,4 +1,4 @@
-import { createDesign } from '../../design/create-design.js';
+import { createDesign } from '../../validation/create-design.js';
 import { DesignError } from '../../design/design-error.js';
 import type { Design, PolarLock, Root, Section } from '../../design/types.js';
 import { StageCache } from '../../filter/stage-cache.js';

@@ -1,3 +1,4 @@
+import { isCoefficients } from '../../design/bands.js';
 import type { Design, PolarLock, Root, Section } from '../../design/types.js';
 import type { StageCache, StageName, StageRoots } from '../../filter/stage-cache.js';
 import { complex, conj } from '../../math/complex.js';
@@ -41,7 +42,7 @@ const KINDS = ['zero', 'pole'] as const;
  * @throws DesignError when H1 cannot be built.
  */
 export function listRoots(design: Design, cache?: StageCache): ListedRoot[] {
-  const isSplit = design.implementation.biquads || design.h1?.method === 'coefficients';
+  const isSplit = design.implementation.biquads || isCoefficients(design.h1);
   return [
     ...listStage('h1', stageRoots(design, 'h1', cache), isSplit),
     ...listStage('h2', stageRoots(design, 'h2', cache), false),

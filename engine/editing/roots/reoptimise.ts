@@ -1,5 +1,5 @@
 import { specificationOf } from '../../design/bands.js';
-import { createDesign } from '../../design/create-design.js';
+import { createDesign } from '../../validation/create-design.js';
 import { DesignError } from '../../design/design-error.js';
 import type { Design, H1, Root, Roots, Section } from '../../design/types.js';
 import { buildH1 } from '../../filter/build-h1.js';

@@ -1,5 +1,5 @@
-import { specificationOf } from '../../design/bands.js';
-import { createDesign } from '../../design/create-design.js';
+import { specificationOf, isRoots } from '../../design/bands.js';
+import { createDesign } from '../../validation/create-design.js';
 import { DesignError } from '../../design/design-error.js';
 import { activeH1, scriptOf } from '../../design/script-stage.js';
 import type { Design, Roots, RootsStage, Section } from '../../design/types.js';
@@ -13,7 +13,7 @@ import { isOffOrigin } from '../../sections/sections-of-roots.js';
 /** Whether a stage's roots can be had without a search. */
 export function knowsRoots(design: Design, name: StageName, cache: StageCache): boolean {
   const stage = stageOf(design, name);
-  return !stage || stage.method === 'roots' || cache.roots.get(stage, design.fs) !== undefined;
+  return !stage || isRoots(stage) || cache.roots.get(stage, design.fs) !== undefined;
 }
 
 /** The roots of sections, less those at the origin, which the others imply. */
@@ -29,7 +29,7 @@ export function explicitRoots(sections: readonly Section[], field: string): Root
 /** A stage's roots before quantisation, and before an IIR is multiplied out into one section. */
 export function stageRoots(design: Design, name: StageName, cache = new StageCache()): StageRoots {
   const stage = stageOf(design, name);
-  if (stage?.method === 'roots') return { roots: stage };
+  if (isRoots(stage)) return { roots: stage };
   const known = cache.roots.get(stage, design.fs);
   if (known) return known;
   const inBiquads = { ...design, implementation: { ...design.implementation, biquads: true } };

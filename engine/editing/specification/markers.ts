@@ -4,6 +4,7 @@ import { MAX_ATTENUATION_DB, MAX_GAIN_DB, MAX_RIPPLE_DB } from '../../design/lim
 import { isBasicResponse } from '../../design/responses.js';
 import type { Design, Specification } from '../../design/types.js';
 import { clamp } from '../../math/clamp.js';
+import { bandDesignerOf, requirementOf, sharesPassbandGain } from '../../methods/methods.js';
 import { roundToDigits } from '../../units/format.js';
 import { changeBand, editableSpecification } from './specification.js';
 
@@ -11,8 +12,6 @@ import { changeBand, editableSpecification } from './specification.js';
 const FINEST_DRAGGED_RIPPLE_DB = 0.01;
 /** Kept between a passband's floor and a stop level. */
 const LEVEL_GAP_DB = 1;
-/** With this ripple, a Butterworth filter's passband edge is its cut-off. */
-const CUTOFF_RIPPLE_DB = 3;
 
 /** A handle on a band: a corner (an edge and the band's limit) or a passband's gain. */
 export interface Marker {
@@ -32,14 +31,14 @@ export function markersOf(specification: Specification, fs: number): Marker[] {
   const { method, response, bands } = specification;
   return bands.flatMap((band, index) => {
     const pass = isPassband(band);
-    const isCutoff = method === 'butterworth' && pass && band.ripple === CUTOFF_RIPPLE_DB;
+    const isCutoff = pass && band.ripple === bandDesignerOf(method).cutoffRipple;
     const levelLocked = band.locks?.level ?? isCutoff;
     const inner = (['from', 'to'] as const).filter((edge) => band[edge] > 0 && band[edge] < fs / 2);
     const corners = (inner.length > 0 ? inner : (['to'] as const)).map((part): Marker => ({
       band: index,
       part,
       hz: band[part],
-      db: limitsAt(specification, band, band[part], fs)[pass ? 0 : 1],
+      db: limitsAt(requirementOf(specification), band, band[part], fs)[pass ? 0 : 1],
       level: pass ? 'ripple' : 'attenuation',
       levelDb: pass ? band.ripple : band.attenuation,
       frequencyLocked: band.locks?.[part] ?? false,
@@ -89,8 +88,9 @@ export function levelToReach(specification: Specification, marker: Marker, db: n
   if (marker.level === 'gain') return roundToDigits(marker.levelDb + rise, 4);
   if (!isPassband(band)) return roundToDigits(marker.levelDb - rise, 4);
   const gain = band.gain ?? 0;
-  const [floorDb] = limitsAt({ ...specification, response: 'multiband' }, band, marker.hz, 1);
-  return roundToDigits(rippleToReach(specification, band, Math.min(floorDb + rise, gain)), 3);
+  const requirement = requirementOf(specification);
+  const [floorDb] = limitsAt({ ...requirement, response: 'multiband' }, band, marker.hz, 1);
+  return roundToDigits(rippleToReach(requirement, band, Math.min(floorDb + rise, gain)), 3);
 }
 
 /** Changes a marker's ripple, attenuation or gain, as far as the other bands allow. */
@@ -123,9 +123,9 @@ export function moveLevel(design: Design, marker: Marker, levelDb: number): Desi
 
 /** Both passbands of an IIR bandstop share one gain. */
 export function setLevel(design: Design, { band, level }: Marker, levelDb: number): Design {
-  const { method, bands } = editableSpecification(design);
-  const isShared = level === 'gain' && method !== 'equiripple';
-  return bands.reduce(
+  const specification = editableSpecification(design);
+  const isShared = level === 'gain' && sharesPassbandGain(specification);
+  return specification.bands.reduce(
     (next, one, i) =>
       i === band || (isShared && isPassband(one))
         ? changeBand(next, i, { [level]: levelDb })

@@ -1,6 +1,8 @@
 import { moveFrequencies } from '../../design/analyser-edits.js';
-import { isSpecification } from '../../design/bands.js';
+import { isSpecification, isUserDefined } from '../../design/bands.js';
 import type { Design, H1, Specification } from '../../design/types.js';
+import { bandDesignerOf, parameterDesignerOf } from '../../methods/methods.js';
+import { moveParameters } from '../../methods/parameters.js';
 import { roundToDigits } from '../../units/format.js';
 
 /** Keep frequencies in Hz, or scale them with fs so that the coefficients stay. */
@@ -17,7 +19,9 @@ export function changeSampleRate(design: Design, fs: number, mode: RateChange): 
     return how === 'keep' ? hz : roundToDigits((hz / design.fs) * fs, 15);
   };
   const moveBands = (specification: Specification, how: RateChange): Specification => ({
-    ...specification,
+    ...moveParameters(bandDesignerOf(specification.method).parameters, specification, (hz) =>
+      move(hz, how),
+    ),
     bands: specification.bands.map((band) => ({
       ...band,
       from: move(band.from, how),
@@ -26,6 +30,8 @@ export function changeSampleRate(design: Design, fs: number, mode: RateChange): 
   });
   const moveH1 = (h1: H1 | null): H1 | null => {
     if (isSpecification(h1)) return moveBands(h1, mode);
+    if (h1 && !isUserDefined(h1))
+      return moveParameters(parameterDesignerOf(h1.method).parameters, h1, move);
     return h1?.specification ? { ...h1, specification: moveBands(h1.specification, 'scale') } : h1;
   };
   const { allpass, lockedGain } = design;

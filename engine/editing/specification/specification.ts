@@ -1,24 +1,27 @@
-import { isPassband, isSpecification, specificationOf } from '../../design/bands.js';
-import { createDesign } from '../../design/create-design.js';
-import { MAX_PROTOTYPE_ORDER } from '../../design/limits.js';
 import {
-  bandKindsOf,
-  defaultBands,
-  isBandFilter,
-  isBasicResponse,
-} from '../../design/responses.js';
+  isParameterStage,
+  isPassband,
+  isUserDefined,
+  specificationOf,
+} from '../../design/bands.js';
+import { createDesign } from '../../validation/create-design.js';
+import { bandKindsOf, defaultBands, isBasicResponse } from '../../design/responses.js';
 import type { BandKind } from '../../design/responses.js';
 import { BASIC_RESPONSES } from '../../design/types.js';
 import type {
   Band,
   BasicResponse,
   Design,
-  Method,
+  H1,
   Passband,
   ResponseType,
   Specification,
   Stopband,
 } from '../../design/types.js';
+import { defaultMethod } from '../../methods/built-in.js';
+import { bandDesignerOf, isDesignedFir, methodOf, bandOptionsOf } from '../../methods/methods.js';
+import { fitOrder } from '../../methods/orders.js';
+import { structureFor } from '../../structures/structures.js';
 import { changeSampleRate } from './sample-rate.js';
 
 // These edits do not validate, so several can be chained before the store checks the result.
@@ -28,7 +31,7 @@ export function editableSpecification(design: Design): Specification {
   const bands = defaultBands('lowpass', design.fs);
   return (
     specificationOf({ ...design, h2: null }) ?? {
-      method: 'elliptic',
+      method: defaultMethod('lowpass'),
       response: 'lowpass',
       bands,
       order: 'auto',
@@ -45,7 +48,7 @@ export function changeSpecification(design: Design, change: Partial<Specificatio
 export function changeBands(design: Design, bands: readonly Band[]): Design {
   const specification = { ...editableSpecification(design), bands };
   const { h1 } = design;
-  return { ...design, h1: h1 && !isSpecification(h1) ? { ...h1, specification } : specification };
+  return { ...design, h1: isUserDefined(h1) ? { ...h1, specification } : specification };
 }
 
 export function changeBand(
@@ -64,8 +67,8 @@ export function bandKind(band: Band): BandKind {
   return isPassband(band) ? 'pass' : 'stop';
 }
 
-/** The response under which an IIR method can take these bands as they are, if there is one. */
-export function basicResponseOf({ response, bands }: Specification): BasicResponse | undefined {
+/** The basic response that has the same kinds of band in the same order, if there is one. */
+function basicResponseOf({ response, bands }: Specification): BasicResponse | undefined {
   if (isBasicResponse(response)) return response;
   if (response !== 'multiband') return undefined;
   const kinds = bands.map(bandKind).join();
@@ -76,7 +79,8 @@ export function basicResponseOf({ response, bands }: Specification): BasicRespon
 export function changeResponse(design: Design, response: ResponseType): Design {
   const current = editableSpecification(design);
   if (response === current.response) return changeSpecification(design, {});
-  const method = isBasicResponse(response) ? current.method : 'equiripple';
+  const isMade = bandDesignerOf(current.method).responses.includes(response);
+  const method = isMade ? current.method : defaultMethod(response);
   const bands = bandsFor(response, current, design.fs);
   return withSpecification(design, current, { method, response, bands });
 }
@@ -97,13 +101,32 @@ function bandsFor(response: ResponseType, current: Specification, fs: number): r
   }));
 }
 
-/** An IIR method turns bands that only equiripple can make into a lowpass. */
-export function changeMethod(design: Design, method: Method): Design {
-  const base =
-    method === 'equiripple'
-      ? design
-      : changeResponse(design, basicResponseOf(editableSpecification(design)) ?? 'lowpass');
-  return withSpecification(base, editableSpecification(base), { method });
+/** The response under which a method can take these bands as they are, if there is one. */
+export function responseUnder(
+  method: string,
+  specification: Specification,
+): ResponseType | undefined {
+  const { responses } = bandDesignerOf(method);
+  return [specification.response, basicResponseOf(specification)].find(
+    (response) => response && responses.includes(response),
+  );
+}
+
+/** Designs from the bands with this method. Bands that it cannot take become its first response. */
+export function changeBandMethod(design: Design, method: string): Design {
+  const current = editableSpecification(design);
+  const response = responseUnder(method, current) ?? bandDesignerOf(method).responses[0];
+  const bands =
+    response === current.response ? current.bands : bandsFor(response, current, design.fs);
+  return withSpecification(design, current, { method, response, bands });
+}
+
+/** Replaces H1. A change between IIR and FIR takes the structure along to its counterpart. */
+export function withH1(design: Design, h1: H1, wasFir = isDesignedFir(design.h1)): Design {
+  const isFir = isDesignedFir(h1);
+  if (isFir === wasFir) return { ...design, h1 };
+  const structure = structureFor(design.implementation.structure, isFir ? 'fir' : 'iir');
+  return { ...design, h1, implementation: { ...design.implementation, structure } };
 }
 
 export function changeBiquads(design: Design, biquads: boolean): Design {
@@ -114,31 +137,26 @@ export function changeBiquads(design: Design, biquads: boolean): Design {
 export function resetSpecification(design: Design): Design {
   const defaults = createDesign();
   const { method } = editableSpecification(defaults);
-  const scaled = changeMethod(changeSampleRate(design, defaults.fs, 'scale'), method);
+  const scaled = changeBandMethod(changeSampleRate(design, defaults.fs, 'scale'), method);
   return { ...changeBiquads(scaled, defaults.implementation.biquads), h1: defaults.h1 };
 }
 
-/** A manual order means nothing in the other family, and must be even in an IIR band filter. */
+/** A manual order means nothing in the other family, and must be one that the method can make. */
 function withSpecification(
   design: Design,
   current: Specification,
-  change: Partial<Specification>,
+  change: Pick<Specification, 'method' | 'response' | 'bands'>,
 ): Design {
-  const { method, response, order } = { ...current, ...change };
-  const isFir = method === 'equiripple';
-  if (isFir !== (current.method === 'equiripple')) {
-    const { implementation } = design;
-    const isTransposed = ['df2t', 'transposed'].includes(implementation.structure);
-    const [direct, transposed] = isFir
-      ? (['direct', 'transposed'] as const)
-      : (['df1', 'df2t'] as const);
-    const structure = isTransposed ? transposed : direct;
-    const converted = { ...design, implementation: { ...implementation, structure } };
-    return changeSpecification(converted, { ...change, order: 'auto' });
-  }
-  if (isFir || order === 'auto') return changeSpecification(design, change);
-  const fitted = isBandFilter(response)
-    ? order + (order % 2)
-    : Math.min(order, MAX_PROTOTYPE_ORDER);
-  return changeSpecification(design, { ...change, order: fitted });
+  const allowed = bandOptionsOf(change.method);
+  const isDropped = (name: string): boolean =>
+    name in bandOptionsOf(current.method) && !(name in allowed);
+  const next = Object.fromEntries(
+    Object.entries({ ...current, ...change }).filter(([name]) => !isDropped(name)),
+  ) as unknown as Specification;
+  const { method, response, order } = next;
+  const keepsOrder =
+    order !== 'auto' && methodOf(method).family === methodOf(current.method).family;
+  const fitted = keepsOrder ? fitOrder(order, bandDesignerOf(method).orders(response)) : 'auto';
+  const wasFir = isDesignedFir(isParameterStage(design.h1) ? design.h1 : current);
+  return withH1(design, { ...next, order: fitted }, wasFir);
 }

@@ -1,7 +1,8 @@
+import type { Requirement } from '../../design/bands.js';
 import { checkFrequencies, checkOneOf, checkRange } from '../../design/check-options.js';
 import { DesignError } from '../../design/design-error.js';
 import { MAX_FIR_ORDER } from '../../design/limits.js';
-import type { Section, Specification } from '../../design/types.js';
+import type { Section } from '../../design/types.js';
 import { IGNORE_STEPS } from '../../math/step-counter.js';
 import type { StepCounter } from '../../math/step-counter.js';
 import { measureCompliance } from '../../response/compliance.js';
@@ -95,15 +96,12 @@ export function designKaiser(
   }
 }
 
-function stopbandsOf(
-  { fs, edges, attenuation }: KaiserOptions,
-  passesZero: boolean,
-): Specification {
+function stopbandsOf({ fs, edges, attenuation }: KaiserOptions, passesZero: boolean): Requirement {
   const limits = [0, ...edges, fs / 2];
   const bands = limits
     .map((from, k) => ({ from, to: limits[k + 1], attenuation }))
     .filter(({ from, to }, k) => k % 4 === (passesZero ? 2 : 0) && from < to);
-  return { method: 'equiripple', response: 'multiband', order: 'auto', bands };
+  return { response: 'multiband', bands, isRippleCentred: true };
 }
 
 /**

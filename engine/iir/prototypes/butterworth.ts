@@ -5,7 +5,8 @@ import type { PrototypeFamily } from './prototype.js';
  * The poles lie on a circle, whose radius puts the loss at the passband edge exactly at the ripple
  * (Parks and Burrus, Digital Filter Design, 1987).
  */
-export const butterworth: PrototypeFamily = {
+export const BUTTERWORTH: PrototypeFamily = {
+  label: 'Butterworth',
   monotonicStopband: true,
   order: (stopEdge, { passEpsilon, stopEpsilon }) =>
     Math.log(stopEpsilon / passEpsilon) / Math.log(stopEdge),

@@ -14,7 +14,8 @@ function chebyshevPoles(order: number, epsilon: number): Complex[] {
   return polesOnEllipse(order, Math.sinh(mu), Math.cosh(mu));
 }
 
-export const chebyshev1: PrototypeFamily = {
+export const CHEBYSHEV_1: PrototypeFamily = {
+  label: 'Chebyshev I',
   monotonicStopband: true,
   order: chebyshevOrder,
   design: (order, _stopEdge, { passEpsilon }) => ({
@@ -24,7 +25,8 @@ export const chebyshev1: PrototypeFamily = {
   }),
 };
 
-export const chebyshev2: PrototypeFamily = {
+export const CHEBYSHEV_2: PrototypeFamily = {
+  label: 'Chebyshev II',
   monotonicStopband: false,
   order: chebyshevOrder,
   design: (order, _stopEdge, { passEpsilon, stopEpsilon }) => {

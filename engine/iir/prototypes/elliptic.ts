@@ -18,7 +18,9 @@ import type { PrototypeFamily } from './prototype.js';
  */
 const NEAREST_STOP_EDGE = 1 + 1e-6;
 
-export const elliptic: PrototypeFamily = {
+export const ELLIPTIC: PrototypeFamily = {
+  label: 'Elliptic',
+  hasLowestOrder: true,
   monotonicStopband: false,
   // The degree equation: order · K′(k)/K(k) = K′(k₁)/K(k₁).
   order: (stopEdge, { passEpsilon, stopEpsilon }) =>

@@ -16,6 +16,9 @@ export interface Prototype {
 }
 
 export interface PrototypeFamily {
+  readonly label: string;
+  /** Whether no other family meets any bands at a lower order. */
+  readonly hasLowestOrder?: boolean;
   /** Whether the stopband keeps falling, so that each stop edge can have its own attenuation. */
   readonly monotonicStopband: boolean;
   /** The fractional order that reaches the stop level at `stopEdge` rad/s. */

@@ -12,7 +12,7 @@ export type KernelName =
   | 'recur';
 
 /** The WebAssembly module's exports: the functions of kernels/index.ts, and their memory. */
-export type Kernels = Record<KernelName, (...numbers: number[]) => void> & {
+export type WasmKernels = Record<KernelName, (...numbers: number[]) => void> & {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
 };
 
@@ -20,16 +20,16 @@ export type Kernels = Record<KernelName, (...numbers: number[]) => void> & {
 declare const atob: (base64: string) => string;
 declare const WebAssembly: {
   Module: new (binary: Uint8Array) => object;
-  Instance: new (module: object) => { exports: Kernels };
+  Instance: new (module: object) => { exports: WasmKernels };
 };
 
 const PAGE_BYTES = 65_536;
 
 let view = new Float64Array();
-let loaded: { kernels?: Kernels } | undefined;
+let loaded: { kernels?: WasmKernels } | undefined;
 
 /** Loads the module on the first call. Undefined where WebAssembly SIMD is missing or forbidden. */
-export function loadKernels(): Kernels | undefined {
+export function loadWasmKernels(): WasmKernels | undefined {
   if (loaded) return loaded.kernels;
   loaded = {};
   try {
@@ -45,7 +45,7 @@ export function loadKernels(): Kernels | undefined {
  * All of the module's memory, grown to at least `length` doubles. Every caller shares it, so its
  * content lasts only until the next kernel is prepared.
  */
-export function scratchOf({ memory }: Kernels, length: number): Float64Array {
+export function scratchOf({ memory }: WasmKernels, length: number): Float64Array {
   if (view.length >= length) return view;
   const missing = length * view.BYTES_PER_ELEMENT - memory.buffer.byteLength;
   if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));

@@ -1,5 +1,5 @@
-import { scratchOf } from '../../math/simd/machine.js';
-import type { Machine } from '../../math/simd/machine.js';
+import { scratchOf } from '../../math/simd/kernels.js';
+import type { WasmKernels } from '../../math/simd/kernels.js';
 
 type Values = Float64Array | Int32Array | BigInt64Array;
 
@@ -25,12 +25,12 @@ export class MemoryLayout {
     return this.place(arrays, true);
   }
 
-  copyIn(machine: Machine): void {
-    const bytes = bytesOf(scratchOf(machine, this.end / Float64Array.BYTES_PER_ELEMENT));
+  copyIn(wasm: WasmKernels): void {
+    const bytes = bytesOf(scratchOf(wasm, this.end / Float64Array.BYTES_PER_ELEMENT));
     for (const { values, address } of this.placed) bytes.set(bytesOf(values), address);
   }
 
-  copyOut({ memory }: Machine): void {
+  copyOut({ memory }: WasmKernels): void {
     for (const { values, address, changes } of this.placed) {
       if (changes) bytesOf(values).set(new Uint8Array(memory.buffer, address, values.byteLength));
     }

@@ -4,18 +4,18 @@ import { FixedBiquad, NarrowBiquad } from '../fixed-biquads.js';
 import type { Kernel } from '../kernel.js';
 import { PartitionedFir } from '../partitioned-fir.js';
 import type { MemoryLayout } from './memory-layout.js';
-import type { Routine } from '../../math/simd/machine.js';
+import type { KernelName } from '../../math/simd/kernels.js';
 
 /** A WebAssembly routine, and the arguments that follow the start and end address of the samples. */
 export interface Call {
-  readonly routine: Routine;
+  readonly routine: KernelName;
   readonly numbers: readonly number[];
 }
 
 /** One pass over the samples: by a WebAssembly routine, or by a kernel that has no such version. */
 export type Pass = Call | Kernel;
 
-const call = (routine: Routine, ...numbers: number[]): Call => ({ routine, numbers });
+const call = (routine: KernelName, ...numbers: number[]): Call => ({ routine, numbers });
 
 function firCall(fir: PartitionedFir, layout: MemoryLayout): Call {
   const { spectra } = fir;

@@ -2,8 +2,8 @@ import type { InPlaceProcessor, SampleBuffer } from '../in-place-processor.js';
 import { CHUNK_LENGTH } from '../kernel.js';
 import { PartitionedFir } from '../partitioned-fir.js';
 import { MemoryLayout } from './memory-layout.js';
-import { loadMachine } from '../../math/simd/machine.js';
-import type { Machine } from '../../math/simd/machine.js';
+import { loadWasmKernels } from '../../math/simd/kernels.js';
+import type { WasmKernels } from '../../math/simd/kernels.js';
 import { passesOf } from './passes.js';
 import type { Pass } from './passes.js';
 
@@ -27,28 +27,28 @@ export class SimdRunner {
     const { kernels, isReal } = this.processor;
     if (!isReal || samples.length < SHORTEST_SIMD_BLOCK) return runPlain(samples);
     const passes = (this.passes ??= passesOf(kernels, this.layout));
-    const machine = passes.some((pass) => 'routine' in pass) && loadMachine();
-    if (!machine) return runPlain(samples);
+    const wasm = passes.some((pass) => 'routine' in pass) && loadWasmKernels();
+    if (!wasm) return runPlain(samples);
 
     const firs = kernels.filter((kernel) => kernel instanceof PartitionedFir);
     const start = Math.max(0, ...firs.map(({ size, cursor }) => (size - cursor[0]) % size));
     const end = samples.length - ((samples.length - start) % LENGTH_MULTIPLE);
     runPlain(samples.subarray(0, start));
-    this.layout.copyIn(machine);
+    this.layout.copyIn(wasm);
     for (let first = start; first < end; first += SPAN_LENGTH) {
-      runSpan(machine, passes, samples.subarray(first, Math.min(first + SPAN_LENGTH, end)));
+      runSpan(wasm, passes, samples.subarray(first, Math.min(first + SPAN_LENGTH, end)));
     }
-    this.layout.copyOut(machine);
+    this.layout.copyOut(wasm);
     runPlain(samples.subarray(end));
   }
 }
 
-function runSpan(machine: Machine, passes: readonly Pass[], samples: SampleBuffer): void {
-  const span = new Float64Array(machine.memory.buffer, 0, samples.length);
+function runSpan(wasm: WasmKernels, passes: readonly Pass[], samples: SampleBuffer): void {
+  const span = new Float64Array(wasm.memory.buffer, 0, samples.length);
   span.set(samples);
   for (const pass of passes) {
     if ('routine' in pass) {
-      machine[pass.routine](0, span.byteLength, ...pass.numbers);
+      wasm[pass.routine](0, span.byteLength, ...pass.numbers);
       continue;
     }
     for (let first = 0; first < span.length; first += CHUNK_LENGTH) {

@@ -1,18 +1,17 @@
 import { checkFrequencies } from '../../design/check-options.js';
-import { completeSpecification } from '../../design/complete-specification.js';
+import { completeSpecification } from '../../validation/complete-specification.js';
 import * as limits from '../../design/limits.js';
 import { bandKindsOf, isBandFilter } from '../../design/responses.js';
 import { BASIC_RESPONSES } from '../../design/types.js';
-import type {
-  BasicResponse,
-  IirMethod,
-  Method,
-  Section,
-  Specification,
-} from '../../design/types.js';
+import type { BasicResponse, Section, Specification } from '../../design/types.js';
 import { designEquiripple } from '../../fir/equiripple.js';
 import { passesHalfRate } from '../../fir/windowed/ideal-responses.js';
 import { designIir, minimumPrototypeOrder } from '../../iir/design-iir.js';
+import { BUTTERWORTH } from '../../iir/prototypes/butterworth.js';
+import { CHEBYSHEV_1, CHEBYSHEV_2 } from '../../iir/prototypes/chebyshev.js';
+import { ELLIPTIC } from '../../iir/prototypes/elliptic.js';
+import type { PrototypeFamily } from '../../iir/prototypes/prototype.js';
+import { bandDesignerOf, methodOf, requirementOf } from '../../methods/methods.js';
 import { measureCompliance } from '../../response/compliance.js';
 import { orderOf } from '../../sections/section.js';
 import { formatDb, formatHz } from '../../units/format.js';
@@ -34,11 +33,11 @@ export function evenIf(isNeeded: boolean, order: number, call: Call): number {
   return order + 1;
 }
 
-function specificationOf(call: Call, method: Method): Specification {
+function specificationOf(call: Call, method: string): Specification {
   const response: BasicResponse = call.choice(4, BASIC_RESPONSES);
   const isBand = isBandFilter(response);
-  const isFir = method === 'equiripple';
-  const highest = isFir ? limits.MAX_FIR_ORDER : limits.MAX_PROTOTYPE_ORDER * (isBand ? 2 : 1);
+  const isFir = methodOf(method).family === 'FIR';
+  const { highest } = bandDesignerOf(method).orders(response);
   const order = evenIf(isFir ? passesHalfRate(response) : isBand, call.whole(0, 0, highest), call);
   checkFrequencies('Edges', call.reals(1), call.fs, { count: isBand ? 4 : 2 });
   const ends = [0, ...call.reals(1), call.fs / 2];
@@ -54,7 +53,9 @@ function specificationOf(call: Call, method: Method): Specification {
 
 /** The filter object, with a warning if the sections miss the specification. */
 function measured(call: Call, specification: Specification, sections: Section[]): DigitalFilter {
-  const missed = measureCompliance(sections, specification, call.fs).bands.find(({ met }) => !met);
+  const missed = measureCompliance(sections, requirementOf(specification), call.fs).bands.find(
+    ({ met }) => !met,
+  );
   if (missed) {
     call.warn(
       `order ${orderOf(sections)} misses the limit by ${formatDb(-missed.margin, 3)} at ` +
@@ -64,21 +65,21 @@ function measured(call: Call, specification: Specification, sections: Section[])
   return call.designed(sections, call.reals(1));
 }
 
-function iir(name: string, method: IirMethod, family: string): ScriptFunction {
+function iir(name: string, method: string, family: PrototypeFamily, title: string): ScriptFunction {
   return {
     name,
     parameters: PARAMETERS,
-    help: `${family} filter.`,
+    help: `${title} filter.`,
     run: (call) => {
       const specification = specificationOf(call, method);
       const { order, bands } = specification;
       const lowest = Math.min(
-        minimumPrototypeOrder(specification, call.fs),
+        minimumPrototypeOrder(family, specification, call.fs),
         limits.MAX_PROTOTYPE_ORDER,
       );
       const expected = order === 'auto' ? lowest * (bands.length - 1) : order;
       call.countSteps(IIR_STEPS.fixed + IIR_STEPS.perOrderSquared * expected ** 2);
-      const { sections, warnings } = designIir(specification, call.fs);
+      const { sections, warnings } = designIir(family, specification, call.fs);
       warnings.forEach(({ message }) => call.warn(message));
       return measured(call, specification, sections);
     },
@@ -97,10 +98,10 @@ function equiripple(call: Call): DigitalFilter {
 }
 
 export const SPECIFIED: readonly ScriptFunction[] = [
-  iir('butter', 'butterworth', 'Butterworth'),
-  iir('cheby1', 'chebyshev1', 'Chebyshev type I'),
-  iir('cheby2', 'chebyshev2', 'Chebyshev type II'),
-  iir('ellip', 'elliptic', 'Elliptic'),
+  iir('butter', 'butterworth', BUTTERWORTH, 'Butterworth'),
+  iir('cheby1', 'chebyshev1', CHEBYSHEV_1, 'Chebyshev type I'),
+  iir('cheby2', 'chebyshev2', CHEBYSHEV_2, 'Chebyshev type II'),
+  iir('ellip', 'elliptic', ELLIPTIC, 'Elliptic'),
   {
     name: 'firpm',
     parameters: PARAMETERS,

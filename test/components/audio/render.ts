@@ -1,4 +1,4 @@
-import { createAnalyserSetup } from '../../../engine/design/analyser-schema.js';
+import { createAnalyserSetup } from '../../../engine/validation/analyser-schema.js';
 import { createDesign, realize } from '../../../engine/index.js';
 import { planSignal } from '../../../engine/signals/plan-signal.js';
 import { probeFilter } from '../../../engine/signals/probe-filter.js';

@@ -3,8 +3,8 @@ import { expect } from 'chai';
 import { css, LitElement, svg } from 'lit';
 import { Chart } from '../../../components/chart/chart.js';
 import { chartStyles } from '../../../components/chart/chart.styles.js';
-import { controlStyles } from '../../../components/shared/controls.styles.js';
-import { themeStyles } from '../../../components/shared/theme.styles.js';
+import { controlStyles } from '../../../components/shared/styles/controls.styles.js';
+import { themeStyles } from '../../../components/shared/styles/theme.styles.js';
 import { captureDownload, click, selectOption } from '../../support/input.js';
 import { control, findAll, mount, settle, until } from '../../support/page.js';
 

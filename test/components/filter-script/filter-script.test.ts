@@ -294,7 +294,7 @@ describe('a slider in motion', () => {
     element.remove();
     await mouseUp();
     await until(() => !isRough(context));
-    expect(context.store.isInGesture).to.equal(false);
+    expect(Boolean(context.store.view.current.isDragged)).to.equal(false);
   });
 
   it('is no drag when a script moves it', async () => {

@@ -3,7 +3,7 @@ import { strFromU8, unzipSync } from 'fflate';
 // Loaded ahead, so that no download waits for the server to compile them.
 import '../../../components/filter-summary/documents/report.js';
 import '../../../components/filter-summary/documents/workbook.js';
-import { parseProject } from '../../../engine/formats/project.js';
+import { parseProject } from '../../../engine/formats/projects/project.js';
 import { AWKWARD_NOTES } from '../../support/awkward-text.js';
 import { captureDownload, click } from '../../support/input.js';
 import { control, find, findAll, settle, until } from '../../support/page.js';

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { LitElement } from 'lit';
-import { BackgroundTask } from '../../../components/shared/background-task.js';
+import { BackgroundTask } from '../../../components/shared/scheduling/background-task.js';
 import { DesignStore } from '../../../src/store/design-store.js';
 import { mount, settle, until } from '../../support/page.js';
 

@@ -1,6 +1,9 @@
 import { expect } from 'chai';
-import { DesignDrag } from '../../../components/shared/design-drag.js';
-import { onNextFrame, scheduleDrawing } from '../../../components/shared/frame-scheduler.js';
+import { DesignDrag } from '../../../components/shared/element/design-drag.js';
+import {
+  onNextFrame,
+  scheduleDrawing,
+} from '../../../components/shared/scheduling/frame-scheduler.js';
 import { DesignStore } from '../../../src/store/design-store.js';
 import { nextFrame } from '../../support/input.js';
 

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { parseWav } from '../../../engine/formats/parse-wav.js';
+import { parseWav } from '../../../engine/formats/audio/parse-wav.js';
 import { writeWav } from '../../support/write-wav.js';
 import * as input from '../../support/input.js';
 import { control, find, textOf } from '../../support/page.js';

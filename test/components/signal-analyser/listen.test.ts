@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { writeWav } from '../../support/write-wav.js';
-import { finish } from '../../../engine/math/finish.js';
+import { runSteps } from '../../../engine/math/run-steps.js';
 import { audioSteps, decodeAudio } from '../../../src/audio/decode-audio.js';
 import { click, press } from '../../support/input.js';
 import { control, find, findAll, until } from '../../support/page.js';
@@ -152,7 +152,7 @@ describe('a sound that the browser decodes', () => {
   it('says that a sound of unknown rate may have been resampled', async () => {
     const header = { format: 'Ogg' };
     const decoded = await decodeAudio(await (await fixture('tone-22050.ogg')).bytes(), header);
-    const { sampleRate, warnings } = finish(audioSteps(decoded, header));
+    const { sampleRate, warnings } = runSteps(audioSteps(decoded, header));
     expect(sampleRate).to.equal(48_000);
     expect(warnings[0].message).to.contain('may have been resampled to 48 kHz');
   });

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { compareMethod } from '../../../engine/analysis/compare-methods.js';
 import { specify } from '../../support/specifications.js';
 
-const compare = ({ fs, h1 }) => compareMethod({ fs, specification: h1 });
+const compare = ({ fs, h1 }) => compareMethod({ design: { fs, h1 } });
 const EDGES = { lowpass: [40, 55], bandpass: [45, 60, 90, 110] };
 
 describe('compareMethod', () => {

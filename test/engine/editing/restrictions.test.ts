@@ -1,5 +1,4 @@
 import { expect, it } from 'vitest';
-import { METHODS } from '../../../engine/design/types.js';
 import { fitDefault } from '../../../engine/editing/fit-default.js';
 import { PRESETS } from '../../../engine/editing/presets.js';
 import { breachOf } from '../../../engine/editing/restrictions.js';
@@ -10,14 +9,17 @@ it.each(PRESETS)('the preset $name meets its bands at its stated order', ({ desi
   expect(filter).toMatchObject({ order, stable: true, compliance: { met: true }, warnings: [] });
 });
 
-it.each([...METHODS, 'roots'])('the default design fits a page that allows only %s', (method) => {
-  for (const maxOrder of [1, 4, 7, 30, 64]) {
-    const restrictions = { methods: [method], maxOrder, wordLength: 24 };
-    const design = createDesign(fitDefault(createDesign(), restrictions));
-    expect(breachOf(design, restrictions)).toBeUndefined();
-    expect(realize(design).order).toBeLessThanOrEqual(maxOrder);
-  }
-});
+it.each(['butterworth', 'chebyshev1', 'chebyshev2', 'elliptic', 'equiripple', 'roots'])(
+  'the default design fits a page that allows only %s',
+  (method) => {
+    for (const maxOrder of [1, 4, 7, 30, 64]) {
+      const restrictions = { methods: [method], maxOrder, wordLength: 24 };
+      const design = createDesign(fitDefault(createDesign(), restrictions));
+      expect(breachOf(design, restrictions)).toBeUndefined();
+      expect(realize(design).order).toBeLessThanOrEqual(maxOrder);
+    }
+  },
+);
 
 it('the default design still meets its bands on a 16-bit page', () => {
   const { compliance, fixedPoint } = realize(

@@ -1,6 +1,6 @@
 import { afterEach, expect, it, vi } from 'vitest';
 import { createDesign, realize } from '../../../engine/index.js';
-import { loadKernels } from '../../../engine/math/simd/kernels.js';
+import { loadWasmKernels } from '../../../engine/math/simd/kernels.js';
 
 const pass = (from, to) => ({ from, to, ripple: 0.1 });
 const stop = (from, to) => ({ from, to, attenuation: 70 });
@@ -14,7 +14,7 @@ const DESIGNS = [
 afterEach(() => vi.unstubAllGlobals());
 
 it('designs the same taps with and without WebAssembly', async () => {
-  const memory = new Uint8Array(loadKernels().memory.buffer);
+  const memory = new Uint8Array(loadWasmKernels().memory.buffer);
   expect(memory.some(Boolean)).toBe(false);
   const expected = DESIGNS.map((design) => realize(createDesign(design)).sections);
   expect(memory.some(Boolean), 'the machine was used').toBe(true);

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { describeEncodedAudio } from '../../../engine/formats/encoded-audio.js';
+import { describeEncodedAudio } from '../../../engine/formats/audio/encoded-audio.js';
 import { integers } from './build-wav.js';
 
 const SOUNDS = new URL('../../fixtures/sounds/', import.meta.url);

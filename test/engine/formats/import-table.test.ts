@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { importTable, importTableSteps } from '../../../engine/formats/import-table.js';
-import { previewRows } from '../../../engine/formats/preview-rows.js';
+import { importTable, importTableSteps } from '../../../engine/formats/tables/import-table.js';
+import { previewRows } from '../../../engine/formats/tables/preview-rows.js';
 import { parseSamples, SampleFileError } from '../../../engine/index.js';
 import { readText, summarise, utf8 } from './read-text.js';
 

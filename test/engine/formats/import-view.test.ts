@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { indexLinesSteps } from '../../../engine/formats/line-index.js';
-import { previewFormat, previewRows } from '../../../engine/formats/preview-rows.js';
+import { indexLinesSteps } from '../../../engine/formats/text/line-index.js';
+import { previewFormat, previewRows } from '../../../engine/formats/tables/preview-rows.js';
 import { runSteps } from '../../../engine/math/run-steps.js';
-import { tidyColumnSteps } from '../../../engine/formats/tidy-column.js';
+import { tidyColumnSteps } from '../../../engine/formats/tables/tidy-column.js';
 
 const ENCODERS = {
   'utf-8': (text) => Buffer.from(text),

@@ -3,7 +3,7 @@ import Ajv from 'ajv';
 import { format, resolveConfig } from 'prettier';
 import { safeParse } from 'valibot';
 import { expect, it } from 'vitest';
-import { designSchema } from '../../../engine/design/schema.js';
+import { designSchema } from '../../../engine/validation/schema.js';
 import { createDesign } from '../../../engine/index.js';
 import { V1_PROJECTS } from '../../support/project-files.js';
 import { projectSchema } from '../../support/project-schema.js';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { decodeProject } from '../../../engine/formats/decode-project.js';
+import { decodeProject } from '../../../engine/formats/projects/decode-project.js';
 import { DesignError, parseProject, realize, serializeProject } from '../../../engine/index.js';
 import { decodeDesign, encodeDesign } from '../../../src/projects/share-link.js';
 import { projectFixture, V1_PROJECTS } from '../../support/project-files.js';

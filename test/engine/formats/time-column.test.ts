@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { firstSignalColumn } from '../../../engine/formats/time-column.js';
+import { firstSignalColumn } from '../../../engine/formats/tables/time-column.js';
 import { readText } from './read-text.js';
 
 // Each time column is printed from a known rate, which is the expected value.

@@ -1,7 +1,7 @@
 import { deflateRawSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { expect, it } from 'vitest';
-import { parseWorkbook } from '../../../engine/formats/workbook.js';
+import { parseWorkbook } from '../../../engine/formats/workbooks/workbook.js';
 import { SampleFileError } from '../../../engine/index.js';
 import { cellXml, workbook } from '../../support/build-workbook.js';
 import { summarise, utf8 } from './read-text.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { writeCsv } from '../../../engine/formats/write-csv.js';
+import { writeCsv } from '../../../engine/formats/tables/write-csv.js';
 import { readText } from './read-text.js';
 
 it('writes notes, names, time and samples', () => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, expect, it, vi } from 'vitest';
 import { createProcessor } from '../../../engine/index.js';
-import { loadMachine } from '../../../engine/math/simd/machine.js';
+import { loadWasmKernels } from '../../../engine/math/simd/kernels.js';
 import { SHORTEST_SIMD_BLOCK } from '../../../engine/process/simd/simd-runner.js';
 import { runFixedPointModel } from '../../support/fixed-point-model.js';
 import { chirp, fromSections, inFixedPoint } from '../../support/user-filter.js';
@@ -21,11 +21,11 @@ function runCut(filter, input, cuts) {
 }
 
 function expectSameBits(filter, input) {
-  const { memory } = loadMachine();
+  const { memory } = loadWasmKernels();
   const span = () => new Float64Array(memory.buffer, 0, 1);
   span()[0] = Math.PI;
   const { output: plain, ...plainCounts } = runCut(filter, input, SHORT_CUTS);
-  expect(span()[0], 'short blocks stay out of the machine').toBe(Math.PI);
+  expect(span()[0], 'short blocks stay out of WebAssembly').toBe(Math.PI);
   const { output, ...counts } = runCut(filter, input, MIXED_CUTS);
   expect(span()[0], 'long blocks go through it').not.toBe(Math.PI);
   expect(output.findIndex((value, n) => !Object.is(value, plain[n]))).toBe(-1);
@@ -72,7 +72,7 @@ it('keeps signed zeros, denormals, infinities and NaN as the plain kernels do', 
   expect(counts.clippedInputs).toBe(4);
 });
 
-it('keeps apart processors that take turns in the machine', () => {
+it('keeps apart processors that take turns in WebAssembly', () => {
   const filters = [fromSections(biquads(4, () => true)), fromSections([fir(499)])];
   const processors = filters.map(createProcessor);
   const input = chirp(2 * SHORTEST_SIMD_BLOCK);
@@ -136,5 +136,5 @@ it('gives the same without WebAssembly', async () => {
   vi.stubGlobal('WebAssembly', undefined);
   const without = await import('../../../engine/index.js');
   expect(without.createProcessor(filter).process(input)).toEqual(expected);
-  expect((await import('../../../engine/math/simd/machine.js')).loadMachine()).toBeUndefined();
+  expect((await import('../../../engine/math/simd/kernels.js')).loadWasmKernels()).toBeUndefined();
 });

@@ -1,6 +1,6 @@
 import 'passband';
 import { DesignStore } from 'passband/context';
-import { createDesign, realize } from 'passband/engine';
+import { createDesign, realize, registerMethod } from 'passband/engine';
 
 export const order: number = realize(createDesign({ fs: 360 })).order;
 export const store: DesignStore = document.createElement('design-context').store;
@@ -22,3 +22,26 @@ export const tags: (keyof HTMLElementTagNameMap)[] = [
   'spec-table',
 ];
 document.body.addEventListener('design-change', ({ detail }) => detail.filter.order);
+
+// A program adds the stage of a method that it registers, and then has its type.
+interface Echo {
+  method: 'echo';
+  delay: number;
+}
+declare module 'passband/engine' {
+  interface AddedStages {
+    echo: Echo;
+  }
+}
+registerMethod<Echo>('echo', {
+  label: 'Echo',
+  group: 'Effects',
+  tradeOff: 'Repeats the signal once.',
+  family: 'FIR',
+  parameters: { delay: { type: 'number', label: 'Delay', min: 1, max: 99, default: 9 } },
+  design: ({ delay }) => ({ sections: [{ b: [1, ...Array(delay - 1).fill(0), 1], a: [1] }] }),
+});
+const { h1 } = createDesign({ h1: { method: 'echo' } });
+export const delay: number = h1?.method === 'echo' ? h1.delay : 0;
+// @ts-expect-error No such method was added.
+createDesign({ h1: { method: 'reverb' } });

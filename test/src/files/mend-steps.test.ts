@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { finish } from '../../../engine/math/finish.js';
+import { runSteps } from '../../../engine/math/run-steps.js';
 import { interpolateInvalid, removeInvalid } from '../../../engine/signals/mend-samples.js';
 import { mendSteps } from '../../../src/files/mend-steps.js';
 
@@ -11,9 +11,9 @@ it.each([
 ])('mends %s across its pieces', (_, isBad) => {
   const ramp = Float64Array.from({ length: 50_001 }, (_, n) => n);
   const samples = { re: ramp, im: ramp.map((n) => (isBad(n) ? NaN : -n)) };
-  const bridged = finish(mendSteps(samples, interpolateInvalid));
+  const bridged = runSteps(mendSteps(samples, interpolateInvalid));
   expect(bridged.re.length).toBe(ramp.length);
   expect(bridged.im.findIndex((value, n) => value !== -n)).toBe(-1);
-  const kept = finish(mendSteps(samples, removeInvalid));
+  const kept = runSteps(mendSteps(samples, removeInvalid));
   expect(kept.re.join()).toBe(ramp.filter((n) => !isBad(n)).join());
 });

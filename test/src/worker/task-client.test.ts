@@ -1,9 +1,11 @@
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { DesignError } from '../../../engine/design/design-error.js';
 import { SampleFileError } from '../../../engine/formats/sample-file-error.js';
+import { createDesign, registerMethod } from '../../../engine/index.js';
 import { runInSlices } from '../../../src/worker/run-in-slices.js';
 import { runTask } from '../../../src/worker/run-task.js';
 import { TaskClient } from '../../../src/worker/task-client.js';
+import { RESONATOR, resonatorSection } from '../../support/resonator.js';
 // Imported here so that compiling the engine does not count towards a test's time limit.
 import '../../../src/worker/tasks.js';
 
@@ -45,13 +47,13 @@ describe('tasks on the main thread', () => {
     expect(await client.run('echo', 'next')).toBe('next');
   });
 
-  it('start no worker when runTask is given onMainThread', async () => {
+  it('start no worker for a method that only the page has', async () => {
     const Worker = vi.fn();
     vi.stubGlobal('Worker', Worker);
-    const roots = await runTask('findSectionRoots', [{ b: [1, 1], a: [1] }], {
-      onMainThread: true,
-    });
-    expect(roots.zeros).toMatchObject([{ re: -1 }]);
+    onTestFinished(registerMethod('resonator', RESONATOR));
+    const design = createDesign({ h1: { method: 'resonator' } });
+    const { sections } = await runTask('buildFilter', { design });
+    expect(sections).toEqual([resonatorSection(design.h1, design.fs)]);
     expect(Worker).not.toHaveBeenCalled();
   });
 });

@@ -1,3 +1,4 @@
+import { isCoefficients } from '../../../design/bands.js';
 import type { Implementation, Section } from '../../../design/types.js';
 import { explicitRoots } from '../../../editing/roots/stage-roots.js';
 import type { Filter } from '../../../filter/types.js';
@@ -37,7 +38,7 @@ function asBiquads(section: Section): Section[] {
 
 function longSectionLimitation(filter: Filter): Limitation | false {
   const { design, stages, sections } = filter;
-  const isBySetting = !design.implementation.biquads && design.h1?.method !== 'coefficients';
+  const isBySetting = !design.implementation.biquads && !isCoefficients(design.h1);
   const createFix = (): Fix =>
     isBySetting && stages.h1.some(isLongIir)
       ? implementationFix(design, 'Use biquads', { biquads: true })

@@ -1,10 +1,11 @@
 import { isSpecification } from '../../../design/bands.js';
 import { MAX_FIR_ORDER } from '../../../design/limits.js';
 import type { Section } from '../../../design/types.js';
-import { changeMethod } from '../../../editing/specification/specification.js';
+import { changeBandMethod } from '../../../editing/specification/specification.js';
 import { realizeWith } from '../../../filter/realize.js';
 import { StageCache } from '../../../filter/stage-cache.js';
 import type { Filter } from '../../../filter/types.js';
+import { DEFAULT_FIR_METHOD } from '../../../methods/built-in.js';
 import { createProcessor } from '../../../process/create-processor.js';
 import { hasFeedback, mergeSections, sectionOf } from '../../../sections/section.js';
 import type { Structure } from '../../../structures/structures.js';
@@ -46,7 +47,7 @@ function asFir(filter: Filter): Fix | undefined {
   const taps = impulseResponse(filter);
   if (!taps) return undefined;
   return isSpecification(design.h1) && ![...stages.h2, ...stages.allpass].some(hasFeedback)
-    ? { label: 'Design an equiripple FIR', design: changeMethod(design, 'equiripple') }
+    ? { label: 'Design an equiripple FIR', design: changeBandMethod(design, DEFAULT_FIR_METHOD) }
     : { label: 'Use the impulse response as an FIR', design: withCascade(design, [taps]) };
 }
 

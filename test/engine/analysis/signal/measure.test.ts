@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { savitzkyGolaySteps } from '../../../../engine/analysis/signal/savitzky-golay.js';
 import { measureSignal } from '../../../../engine/index.js';
-import { finish } from '../../../../engine/math/finish.js';
+import { runSteps } from '../../../../engine/math/run-steps.js';
 import { chirp, everyNth, expectClose, scipy, tabulate } from '../../../support/signals.js';
 
 const FS = 1000;
@@ -17,7 +17,7 @@ it.each(scipy.savitzkyGolay)(
   "takes SciPy's Savitzky-Golay derivative $order, $fit, $length",
   (fit) => {
     expectClose(
-      everyNth(finish(savitzkyGolaySteps(chirp, fit)).slice(0, 100), 10),
+      everyNth(runSteps(savitzkyGolaySteps(chirp, fit)).slice(0, 100), 10),
       fit.values,
       1e-10,
     );
@@ -26,7 +26,7 @@ it.each(scipy.savitzkyGolay)(
 
 it('differentiates a polynomial exactly at the highest degree and length', () => {
   const values = tabulate(501, (n) => (n / 500) ** 10);
-  const [slope] = finish(savitzkyGolaySteps(values, { order: 1, fit: 10, length: 501 }));
+  const [slope] = runSteps(savitzkyGolaySteps(values, { order: 1, fit: 10, length: 501 }));
   expect(slope / ((10 * 0.5 ** 9) / 500)).toBeCloseTo(1, 10);
 });
 

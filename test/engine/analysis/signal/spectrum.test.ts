@@ -5,7 +5,7 @@ import { timeQuantitySteps } from '../../../../engine/analysis/signal/time-quant
 import { windowOf } from '../../../../engine/math/windows.js';
 import { WINDOW_NAMES } from '../../../../engine/design/analyser.js';
 import { amplitudeSpectrum, estimateTransfer } from '../../../../engine/index.js';
-import { finish } from '../../../../engine/math/finish.js';
+import { runSteps } from '../../../../engine/math/run-steps.js';
 import {
   chirp,
   complexChirp,
@@ -83,7 +83,7 @@ describe('the spectrum', () => {
   });
 
   it('loses no line when many bins share a column, and finds its top', () => {
-    const spectrum = finish(
+    const spectrum = runSteps(
       spectrumSteps({ re: tone(60_000, 0.123457) }, { window: 'hann', detrend: 'none' }),
     );
     const { y } = spectrumCurve(spectrum, 1, { from: 0, to: 0.5, log: false, columns: 300 }, false);
@@ -92,7 +92,7 @@ describe('the spectrum', () => {
   });
 
   it('averages frames of a long signal without changing the level of a steady tone', () => {
-    const spectrum = finish(
+    const spectrum = runSteps(
       spectrumSteps({ re: tone(5000, 0.2, 0.1) }, { window: 'hann', detrend: 'none' }, 500),
     );
     expect(spectrum.frameCount).toBe(16);
@@ -137,23 +137,23 @@ describe('the transfer estimate', () => {
 
 describe('quantities in time', () => {
   it("gives SciPy's biased autocorrelation", () => {
-    const { re, im } = finish(timeQuantitySteps(complexChirp, 'autocorrelation'));
+    const { re, im } = runSteps(timeQuantitySteps(complexChirp, 'autocorrelation'));
     expectClose(everyNth(re, 40), scipy.autocorrelation.re, 1e-12);
     expectClose(everyNth(im, 40), scipy.autocorrelation.im, 1e-12);
   });
 
   it("gives NumPy's real cepstrum, and a finite one for silence", () => {
     expectClose(
-      everyNth(finish(timeQuantitySteps({ re: chirp }, 'cepstrum')).re, 40),
+      everyNth(runSteps(timeQuantitySteps({ re: chirp }, 'cepstrum')).re, 40),
       scipy.cepstrum,
       1e-11,
     );
-    const silence = finish(timeQuantitySteps({ re: new Float64Array(100) }, 'cepstrum'));
+    const silence = runSteps(timeQuantitySteps({ re: new Float64Array(100) }, 'cepstrum'));
     expect(silence.re.every(Number.isFinite)).toBe(true);
   });
 
   it('gives the phase in degrees', () => {
     const samples = { re: Float64Array.of(1, 0, -1, -0), im: Float64Array.of(1, -2, -0, 0) };
-    expectClose(finish(timeQuantitySteps(samples, 'phase')).re, [45, -90, 180, 0], 1e-12);
+    expectClose(runSteps(timeQuantitySteps(samples, 'phase')).re, [45, -90, 180, 0], 1e-12);
   });
 });

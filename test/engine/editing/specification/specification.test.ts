@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { METHODS, RESPONSES } from '../../../../engine/design/types.js';
+import { RESPONSES } from '../../../../engine/design/types.js';
+import { changeMethod } from '../../../../engine/editing/specification/parameters.js';
 import {
   changeBand,
-  changeMethod,
   changeResponse,
   changeSpecification,
   resetSpecification,
@@ -10,6 +10,7 @@ import {
 import { createDesign } from '../../../../engine/index.js';
 import { specify } from '../../../support/specifications.js';
 
+const METHODS = ['butterworth', 'chebyshev1', 'chebyshev2', 'elliptic', 'equiripple'];
 const design = (method, response, edges, rest = {}) =>
   createDesign(specify(method, response, edges, 1, 50, { fs: 360, ...rest }));
 const lowpass = design('elliptic', 'lowpass', [40, 55]);

@@ -1,1 +1,0 @@
-export { scheduleDrawing } from './frame-scheduler.js';

@@ -1,0 +1,74 @@
+// The Design: its types and validation, and the tables of methods and structures.
+
+export {
+  isCoefficients,
+  isParameterStage,
+  isPassband,
+  isRoots,
+  isScript,
+  isSpecification,
+  isUserDefined,
+  specificationOf,
+} from '../design/bands.js';
+export type { Requirement } from '../design/bands.js';
+export { DesignError } from '../design/design-error.js';
+export type { SourcePosition, Warning } from '../design/design-error.js';
+export {
+  MAX_ALLPASS_SECTIONS,
+  MAX_BANDS,
+  MAX_GAIN_DB,
+  MAX_SCRIPT_LENGTH,
+} from '../design/limits.js';
+export { isBasicResponse, RESPONSE_INFO } from '../design/responses.js';
+export type { BandKind } from '../design/responses.js';
+export { schemaError } from '../design/schema-error.js';
+export { activeH1, clearsH1, scriptOf } from '../design/script-stage.js';
+export type { Slider } from '../design/script-stage.js';
+export { RESPONSES } from '../design/types.js';
+export type {
+  AllpassSection,
+  Band,
+  BandLocks,
+  CoefficientsStage,
+  Design,
+  H1,
+  Implementation,
+  LockedGain,
+  ParameterStage,
+  ParameterValue,
+  PartialDesign,
+  PolarLock,
+  ResponseType,
+  Roots,
+  RootsStage,
+  ScriptStage,
+  Section,
+  Specification,
+} from '../design/types.js';
+export { defaultMethod } from '../methods/built-in.js';
+export { handlesOf } from '../methods/handles.js';
+export {
+  asksForParameters,
+  bandDesignerOf,
+  designsFromBands,
+  findMethod,
+  hasSlackToSpend,
+  isDesignedFir,
+  methodIds,
+  methodOf,
+  parameterDesignerOf,
+  registeredMethods,
+  requirementOf,
+  requirementOfDesign,
+  sharesPassbandGain,
+  usesRegisteredMethod,
+} from '../methods/methods.js';
+export { methodLabel, responseWords, stageTitle, USER_DEFINED_LABEL } from '../methods/names.js';
+export { labelOf, typeOf, valuesOf } from '../methods/parameters.js';
+export type { Parameter } from '../methods/parameters.js';
+export { registerMethod } from '../methods/register-method.js';
+export type { Handle, ParameterValues, Progress, ProgressListener } from '../methods/types.js';
+export { STRUCTURE_IDS, structureFor, STRUCTURES } from '../structures/structures.js';
+export type { StructureKind } from '../structures/types.js';
+export { createDesign } from '../validation/create-design.js';
+export { designSchema } from '../validation/schema.js';

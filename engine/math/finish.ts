@@ -1,1 +1,0 @@
-export { runSteps as finish } from './run-steps.js';
