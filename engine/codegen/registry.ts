@@ -2,7 +2,7 @@ import { Registry } from '../design/registry.js';
 import { CATALOGUE, isBuiltIn } from './catalogue.js';
 import type { Target } from './types.js';
 
-export const vendorTargets = new Registry<Target>('target');
+export const vendorTargets = new Registry<Target>('targets');
 
 /**
  * Adds a target to `generateCode` and to every `<filter-summary>`, or replaces one added before.

@@ -1,15 +1,10 @@
-interface Shared<Entry> {
-  readonly entries: Map<string, Entry>;
-  readonly listeners: Set<() => void>;
-}
-
 /**
  * The entries that a page adds to one of the engine's tables. They are kept on the global object,
  * because a page may take the engine from its bundler and the elements from a CDN.
  */
 export class Registry<Entry> {
-  /** @param noun What an entry is, such as `target`. */
-  constructor(private readonly noun: string) {}
+  /** @param name What the entries are, such as `targets`. */
+  constructor(private readonly name: string) {}
 
   get entries(): ReadonlyMap<string, Entry> {
     return this.shared.entries;
@@ -35,9 +30,17 @@ export class Registry<Entry> {
     return () => listeners.delete(listener);
   }
 
-  private get shared(): Shared<Entry> {
-    const holder = globalThis as Record<symbol, Shared<Entry> | undefined>;
-    const key = Symbol.for(`passband.registry.${this.noun}`);
-    return (holder[key] ??= { entries: new Map(), listeners: new Set() });
+  /** The two copies may be of different releases, so the key and the field names must not change. */
+  private get shared(): { entries: Map<string, Entry>; listeners: Set<() => void> } {
+    const { name } = this;
+    const holder = globalThis as Record<symbol, Record<string, unknown> | undefined>;
+    const held = (holder[Symbol.for(`passband.${name}`)] ??= {
+      [name]: new Map(),
+      listeners: new Set(),
+    });
+    return {
+      entries: held[name] as Map<string, Entry>,
+      listeners: held.listeners as Set<() => void>,
+    };
   }
 }

@@ -1,7 +1,7 @@
 import { isScript } from '../design/bands.js';
 import { activeH1 } from '../design/script-stage.js';
 import type { Design, Roots, Section } from '../design/types.js';
-import { isSlowToDesign } from '../methods/methods.js';
+import { findMethod, isSlowToDesign } from '../methods/methods.js';
 import type { BuiltStage, Filter, SlowStages } from './types.js';
 
 export type StageName = 'h1' | 'h2';
@@ -75,24 +75,23 @@ export function stageKey(stage: Stage | null, fs: number): string {
 
 /** A map from stages to values, which drops the least recently used when it is full. */
 class RecentStages<Value> {
-  private readonly values = new Map<string, Value>();
+  private readonly values = new Map<string, { value: Value; method: unknown }>();
 
   constructor(private readonly capacity: number) {}
 
   get(stage: Stage | null, fs: number): Value | undefined {
-    const key = stageKey(stage, fs);
-    const value = this.values.get(key);
-    return value && this.putLast(key, value);
+    const held = this.values.get(stageKey(stage, fs));
+    // A page may have replaced or removed the method since the value was kept.
+    return held && held.method === findMethod(stage?.method ?? '')
+      ? this.set(stage, fs, held.value)
+      : undefined;
   }
 
   set(stage: Stage | null, fs: number, value: Value): Value {
-    return this.putLast(stageKey(stage, fs), value);
-  }
-
-  private putLast(key: string, value: Value): Value {
     const { values } = this;
+    const key = stageKey(stage, fs);
     values.delete(key);
-    values.set(key, value);
+    values.set(key, { value, method: findMethod(stage?.method ?? '') });
     if (values.size > this.capacity) values.delete([...values.keys()][0]);
     return value;
   }

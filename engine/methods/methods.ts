@@ -13,10 +13,10 @@ import type {
   ParameterDesigner,
 } from './types.js';
 
-/** Names that say nothing of whether a stage is designed from bands or from parameters. */
+/** Settings that a stage may have whether it is designed from bands or from parameters. */
 const BAND_SETTINGS = ['response', 'order', 'ripple', 'attenuation'];
 
-export const registeredMethods = new Registry<MethodDefinition>('method');
+export const registeredMethods = new Registry<MethodDefinition>('methods');
 
 export const isBuiltInMethod = (id: string): boolean => Object.hasOwn(BUILT_IN_METHODS, id);
 
@@ -66,7 +66,6 @@ export function parameterDesignerOf(id: string): ParameterDesigner {
 }
 
 export const designsFromBands = (id: string): boolean => Boolean(findMethod(id)?.fromBands);
-export const designsFromParameters = (id: string): boolean => Boolean(findMethod(id)?.design);
 
 /**
  * Whether a stage with these fields is designed from parameters. Where its method can do either,
@@ -75,9 +74,9 @@ export const designsFromParameters = (id: string): boolean => Boolean(findMethod
 export function asksForParameters(id: string, fields: readonly string[]): boolean {
   const method = findMethod(id);
   if (!method?.design) return false;
-  const isTelling = (name: string): boolean =>
+  const isOnlyParameter = (name: string): boolean =>
     Object.hasOwn(method.parameters, name) && !BAND_SETTINGS.includes(name);
-  return !method.fromBands || (!fields.includes('bands') && fields.some(isTelling));
+  return !method.fromBands || (!fields.includes('bands') && fields.some(isOnlyParameter));
 }
 
 /** The stage's parameters, in their declared order, with a default for each that it lacks. */

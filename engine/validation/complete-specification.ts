@@ -1,5 +1,10 @@
 import { DEFAULT_FIR_METHOD, defaultMethod } from '../methods/built-in.js';
-import { bandDesignerOf, methodOf, sharesPassbandGain } from '../methods/methods.js';
+import {
+  bandDesignerOf,
+  isBuiltInMethod,
+  methodOf,
+  sharesPassbandGain,
+} from '../methods/methods.js';
 import { checkOrder } from '../methods/orders.js';
 import { checkAtRate } from '../methods/parameters.js';
 import { formatDb, formatHz } from '../units/format.js';
@@ -113,10 +118,11 @@ function checkAgainstMethod(specification: Specification, fs: number): void {
   const designer = bandDesignerOf(method);
   const { label, family } = methodOf(method);
   if (!designer.responses.includes(response)) {
+    const maker = isBuiltInMethod(method) ? `${family} methods make` : `${label} makes`;
     throw new DesignError(
       'response',
       `A ${response} filter needs the ${defaultMethod(response)} method. ` +
-        `${label} makes ${designer.responses.join(', ')}.`,
+        `${maker} ${designer.responses.join(', ')}.`,
     );
   }
   const gains = new Set(bands.filter(isPassband).map(({ gain = 0 }) => gain));

@@ -125,7 +125,8 @@ export function changeBandMethod(design: Design, method: string): Design {
 export function withH1(design: Design, h1: H1, wasFir = isDesignedFir(design.h1)): Design {
   const isFir = isDesignedFir(h1);
   if (isFir === wasFir) return { ...design, h1 };
-  const structure = structureFor(design.implementation.structure, isFir ? 'fir' : 'iir');
+  const asFir = structureFor(design.implementation.structure, 'fir');
+  const structure = isFir ? asFir : structureFor(asFir, 'iir');
   return { ...design, h1, implementation: { ...design.implementation, structure } };
 }
 

@@ -53,6 +53,13 @@ describe('registerTarget', () => {
     expect(() => generateCode(fixed, 'acme', { radix: 2 })).toThrow(/one of 10, 16, not 2/);
   });
 
+  it('keeps its targets where an earlier release on the same page looks for them', () => {
+    onTestFinished(registerTarget('acme', acme));
+    const { targets, listeners } = globalThis[Symbol.for('passband.targets')];
+    expect(targets.get('acme')).toBe(acme);
+    expect(listeners).toBeInstanceOf(Set);
+  });
+
   it('can be undone', () => {
     registerTarget('acme', acme)();
     expect(() => generateCode(filter, 'acme')).toThrow(/no target/);

@@ -10,6 +10,7 @@ import {
   reoptimise,
   serializeProject,
 } from '../../../engine/index.js';
+import { realizeWith, StageCache } from '../../../engine/entries/filter.js';
 import { RESONATOR, resonatorSection } from '../../support/resonator.js';
 
 const removers = [];
@@ -78,6 +79,14 @@ describe('a method with parameters', () => {
     const design = resonator({});
     expect(findShortestWordLength(design).shortest.design.h1).toEqual(design.h1);
     expect(reoptimise(design).h1.poles).toHaveLength(2);
+  });
+
+  it('is not taken from a cache after it has been replaced', () => {
+    const [design, cache] = [resonator({}), new StageCache()];
+    realizeWith(design, cache);
+    const sections = [{ b: [0.5, 0.5], a: [1] }];
+    register('resonator', { ...RESONATOR, design: () => ({ sections }) });
+    expect(realizeWith(design, cache).sections).toEqual(sections);
   });
 
   it('is refused by name once it has been removed', () => {
@@ -159,6 +168,16 @@ describe('a method that designs from bands', () => {
       'h1.order',
       'h1.level',
     ]);
+  });
+
+  it.each([
+    ['boxcar', 'Boxcar makes lowpass.'],
+    ['elliptic', 'IIR methods make lowpass, highpass, bandpass, bandstop.'],
+  ])('names the responses that %s makes', (method, ending) => {
+    register('boxcar', BOXCAR);
+    expect(refusal(() => createDesign({ h1: { method, response: 'hilbert' } })).message).toBe(
+      `A hilbert filter needs the equiripple method. ${ending}`,
+    );
   });
 });
 

@@ -60,6 +60,14 @@ describe('changeMethod', () => {
     });
   });
 
+  it('turns every direct FIR into Direct Form I', () => {
+    const fir = createDesign({
+      h1: { method: 'equiripple' },
+      implementation: { structure: 'df2' },
+    });
+    expect(changeMethod(fir, 'elliptic').implementation.structure).toBe('df1');
+  });
+
   it('makes a lowpass of what an IIR method cannot make', () => {
     expect(changeMethod(changeResponse(lowpass, 'hilbert'), 'elliptic').h1.response).toBe(
       'lowpass',
