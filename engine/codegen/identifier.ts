@@ -2,7 +2,7 @@ import { LANGUAGES } from './languages.js';
 import type { LanguageId } from './languages.js';
 import type { OptionValue, TargetOption } from './types.js';
 
-export const DEFAULT_NAME = 'passband_filter';
+const DEFAULT_NAME = 'passband_filter';
 export const NAME_OPTION: TargetOption = { label: 'Name', default: DEFAULT_NAME };
 
 /** Leaves room for a suffix within the 63 characters that C99 and MATLAB tell apart. */

@@ -76,7 +76,7 @@ export function deviationOfRipple(rippleDb: number): number {
   return Math.tanh((rippleDb * Math.LN10) / 40);
 }
 
-export function rippleOfDeviation(deviation: number): number {
+function rippleOfDeviation(deviation: number): number {
   return deviation < 1 ? (Math.atanh(deviation) * 40) / Math.LN10 : Infinity;
 }
 

@@ -8,7 +8,7 @@ export const MAX_WORKBOOK_CELLS = 20e6;
 export const MAX_LINE_CHARACTERS = 50e6;
 export const MAX_COLUMNS = 1024;
 /** The limit on rows times columns, or frames times channels. Each value takes 8 bytes. */
-export const MAX_VALUES = 100e6;
+const MAX_VALUES = 100e6;
 
 export function checkFileSize(byteCount: number, limitBytes: number): void {
   if (byteCount <= limitBytes) return;

@@ -22,7 +22,7 @@ export function besselI0(x: number): number {
 
 /**
  * Si(x) = ∫ sin(t)/t dt from 0 to x: a power series for small x, and a continued fraction for large
- * x (Abramowitz and Stegun, Handbook of Mathematical Functions, 1964: 5.2.14, 5.2.23 and 5.1.22).
+ * x (Abramowitz and Stegun, Handbook of Mathematical Functions, 1964, chapter 5).
  */
 export function sineIntegral(x: number): number {
   if (x < 0) return -sineIntegral(-x);

@@ -43,8 +43,8 @@ function checkDefinition(method: MethodDefinition): void {
   }
   const { fromBands } = method;
   const designers = [method.design && method, fromBands].filter((one) => one !== undefined);
-  const isWhole = designers.every((one) => typeof one.design === 'function' && one.parameters);
-  if (designers.length === 0 || !isWhole) {
+  const isComplete = designers.every((one) => typeof one.design === 'function' && one.parameters);
+  if (designers.length === 0 || !isComplete) {
     throw new TypeError('A method needs parameters and a design(values, { fs }) function.');
   }
   if (fromBands && !(fromBands.responses?.length > 0 && typeof fromBands.orders === 'function')) {

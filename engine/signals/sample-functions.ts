@@ -10,12 +10,12 @@ interface SampleFunction {
 }
 
 /** Stands for ln 0, since −∞ would stay in a filter's state for ever. */
-export const LN_OF_ZERO = Math.log(Number.EPSILON);
+const LN_OF_ZERO = Math.log(Number.EPSILON);
 
 const magnitude = (re: number, im: number): number =>
   im === 0 ? Math.abs(re) : Math.hypot(re, im);
 /** Adding 0 turns −0 into 0, which keeps real samples on one side of the branch cut. */
-export const angleOf = (re: number, im: number): number => Math.atan2(im + 0, re + 0);
+const angleOf = (re: number, im: number): number => Math.atan2(im + 0, re + 0);
 
 function realValued(value: (re: number, im: number) => number): SampleFunction {
   const run: Stage = (re, im, count) => {

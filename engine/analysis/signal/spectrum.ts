@@ -15,7 +15,7 @@ import { windowOf } from '../../math/windows.js';
 const REACH = 20;
 const KERNEL_SHAPE = (Math.PI / 2) * REACH;
 /** Of a longer signal, at most this many frames are averaged, spread evenly over it. */
-export const MAX_SPECTRUM_FRAMES = 16;
+const MAX_SPECTRUM_FRAMES = 16;
 
 type Analysis = Pick<SpectrumSetup, 'window' | 'detrend'>;
 

@@ -24,8 +24,8 @@ export interface ReoptimiseOptions {
 
 /**
  * Merges H1, H2 and the all-pass cascade into H1, and pairs the roots afresh. The response before
- * quantisation is measured to be the same within 1e-9 of its peak. An all-pass
- * cascade that is switched off is kept as it is.
+ * quantisation is measured to be the same within 1e-9 of its peak. An all-pass cascade that is
+ * switched off is kept as it is.
  * @throws DesignError when the form asked for cannot hold the response.
  */
 export function reoptimise(given: Design, options: ReoptimiseOptions = {}): Design {

@@ -8,7 +8,7 @@ import { bandKind, changeBand, changeBands, editableSpecification } from './spec
 // Like those in specification.ts, these edits do not validate.
 
 /** In a multiband filter, a level up to this is a ripple, and one above it an attenuation. */
-export const LARGEST_PASS_LEVEL_DB = 10;
+const LARGEST_PASS_LEVEL_DB = 10;
 
 type Level = { readonly ripple: number } | { readonly attenuation: number };
 

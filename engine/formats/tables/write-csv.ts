@@ -80,7 +80,3 @@ export function* csvPieces(
     yield decimalMark === ',' ? piece.replaceAll('.', ',') : piece;
   }
 }
-
-export function writeCsv(columns: readonly CsvColumn[], options?: CsvOptions): string {
-  return [...csvPieces(columns, options)].join('');
-}

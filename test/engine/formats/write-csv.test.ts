@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { writeCsv } from '../../../engine/formats/tables/write-csv.js';
+import { csvPieces } from '../../../engine/formats/tables/write-csv.js';
 import { readText } from './read-text.js';
+
+const writeCsv = (columns, options?) => [...csvPieces(columns, options)].join('');
 
 it('writes notes, names, time and samples', () => {
   const columns = [{ name: 'a, b', re: [1.5, NaN, -1], im: [-2, 0, 3] }];
