@@ -171,10 +171,6 @@ export const chartStyles = css`
     stroke-width: 1.5;
     stroke-dasharray: 0.5 3.5;
   }
-  .rough .trace:not(.dotted) {
-    stroke-linecap: butt;
-    stroke-linejoin: bevel;
-  }
   /* Without a GPU, a line of one pixel is drawn ten times as fast as a wider one. */
   .dense .trace:not(.dotted) {
     stroke-width: 1;

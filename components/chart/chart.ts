@@ -1,4 +1,4 @@
-import { html, noChange, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import type { ReactiveController, ReactiveControllerHost, TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { ref } from 'lit/directives/ref.js';
@@ -87,14 +87,14 @@ export class Chart implements ReactiveController {
     const rows = (cursor && spec.readout?.(cursor)) ?? [];
     const spoken = rows.map(({ label, value }) => `${label} ${value}`).join(', ');
     const { isRough = false } = spec;
-    const lines = this.lines.of(this.plot.traces, frame, isRough);
+    const lines = this.lines.of(this.plot.traces, frame);
     this.isDense =
       isRough && (this.isDense || lines.some(({ travelPx }) => travelPx > DENSE_WIDTHS * width));
 
     return html`<div class="chart" part="chart">
       <div class="chart-bar" part="toolbar">
         ${spec.lead}${renderLegend(this.plot.traces)}
-        <div class="tools">${spec.tools}${this.holdsPointer ? noChange : this.renderTools()}</div>
+        <div class="tools">${spec.tools}${this.renderTools()}</div>
       </div>
       <div class="plot ${this.holdsPointer ? 'dragging' : ''}" part="plot">
         <svg

@@ -20,10 +20,10 @@ function stemPath({ x, y }: Pick<Trace, 'x' | 'y'>, xScale: Scale, yScale: Scale
 export class TraceLines {
   private memos: (typeof lineOf)[] = [];
 
-  of(traces: readonly Trace[], frame: Frame, isRough: boolean): Line[] {
+  of(traces: readonly Trace[], frame: Frame): Line[] {
     this.memos = traces.map((_, i) => this.memos[i] ?? memo(lineOf));
     return traces.map(({ x, y, style, axis = 'y' }, i) =>
-      this.memos[i](x, y, style, frame.x, frame[axis] ?? frame.y, isRough),
+      this.memos[i](x, y, style, frame.x, frame[axis] ?? frame.y),
     );
   }
 }
@@ -34,10 +34,9 @@ function lineOf(
   style: Trace['style'],
   xScale: Scale,
   yScale: Scale,
-  isRough: boolean,
 ): Line {
   if (style === 'stem') return stemPath({ x, y }, xScale, yScale);
-  return linePath({ x, y }, xScale, yScale, isRough);
+  return linePath({ x, y }, xScale, yScale);
 }
 
 export function traceClass({ colour, style = 'solid' }: Pick<Trace, 'colour' | 'style'>): string {

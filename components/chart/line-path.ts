@@ -5,8 +5,6 @@ import type { Point, Trace } from './types.js';
 
 /** This is a quarter of a dot in an export at 600 dpi. */
 const TOLERANCE_PX = 0.04;
-/** An error of this size cannot be seen in a curve that is moving. */
-const ROUGH_TOLERANCE_PX = 0.2;
 
 export interface Line {
   readonly path: string;
@@ -23,8 +21,8 @@ const polyline = line<Point>()
 /** SVG path data for straight lines through these pixels. A y of NaN makes a gap. */
 export const pathThrough = (pixels: readonly Point[]): string => polyline(pixels) ?? '';
 
-/** Leaves out the points that lie within `tolerancePx` of the line through the remaining ones. */
-function simplify(pixels: readonly Point[], tolerancePx: number): Point[] {
+/** Leaves out the points that lie within `TOLERANCE_PX` of the line through the remaining ones. */
+function simplify(pixels: readonly Point[]): Point[] {
   const corners: Point[] = [];
   // A line from the last corner passes near every point since, if its slope is between these.
   let lowestSlope = -Infinity;
@@ -34,8 +32,8 @@ function simplify(pixels: readonly Point[], tolerancePx: number): Point[] {
     const next = pixels.at(i + 1);
     if (corner && next && corner.x < point.x && point.x < next.x) {
       const run = point.x - corner.x;
-      lowestSlope = Math.max(lowestSlope, (point.y - corner.y - tolerancePx) / run);
-      highestSlope = Math.min(highestSlope, (point.y - corner.y + tolerancePx) / run);
+      lowestSlope = Math.max(lowestSlope, (point.y - corner.y - TOLERANCE_PX) / run);
+      highestSlope = Math.min(highestSlope, (point.y - corner.y + TOLERANCE_PX) / run);
       // Next to a gap one of the slopes is NaN, so the point is kept.
       const slope = (next.y - corner.y) / (next.x - corner.x);
       if (slope >= lowestSlope && slope <= highestSlope) return;
@@ -53,16 +51,11 @@ function travelOf(pixels: readonly Point[], { pixels: [bottom, top] }: Scale): n
 }
 
 /** A trace as a path. It is simplified, since a browser's time to draw it grows with its points. */
-export function linePath(
-  { x, y }: Pick<Trace, 'x' | 'y'>,
-  xScale: Scale,
-  yScale: Scale,
-  isRough = false,
-): Line {
+export function linePath({ x, y }: Pick<Trace, 'x' | 'y'>, xScale: Scale, yScale: Scale): Line {
   const pixels: Point[] = [];
   for (let i = 0; i < y.length; i++) {
     pixels.push({ x: xScale.toPixel(x[i]), y: yScale.toPixel(y[i]) });
   }
-  const corners = simplify(pixels, isRough ? ROUGH_TOLERANCE_PX : TOLERANCE_PX);
+  const corners = simplify(pixels);
   return { path: pathThrough(corners), travelPx: travelOf(corners, yScale) };
 }

@@ -1,9 +1,9 @@
-import { html, noChange, nothing } from 'lit';
+import { html, nothing } from 'lit';
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { isSpecification } from '../../engine/entries/design.js';
 import { isComplex } from '../../engine/entries/filter.js';
-import type { Filter, Unwrap } from '../../engine/entries/filter.js';
+import type { Filter, Unwrap, CurveView } from '../../engine/entries/filter.js';
 import { Chart } from '../chart/chart.js';
 import { chartStyles } from '../chart/chart.styles.js';
 import type { Frame } from '../chart/types.js';
@@ -32,13 +32,12 @@ import type { Layer, LayerHost } from './layer.js';
 import { ParameterMarkers } from './parameter-markers.js';
 import { PhaseRoots } from './phase-roots.js';
 import { plotResponse, readResponse } from './response-plot.js';
-import type { ResponseView, Source } from './response-plot.js';
+import type { Source } from './response-plot.js';
 import { QUANTITIES } from './secondary.js';
 import type { Secondary } from './secondary.js';
 import { filterStatus } from './status.js';
 
 const ALLPASS_ICON = 'M1.5 12.5c4 0 4-9 6.5-9s2.5 9 6.5 9';
-const BELOW_AXIS_DB = 5;
 const PIN_STYLES = [
   { colour: 'trace-3', style: 'thin' },
   { colour: 'trace-4', style: 'dotted' },
@@ -123,7 +122,7 @@ export class FreqResponse extends DesignElement implements Display {
   private isRough = false;
 
   private readonly plot = memo((filter: Filter, pinned: readonly Source[], settings: string) => {
-    const [view, hasSecondary] = JSON.parse(settings) as [ResponseView, boolean];
+    const [view, hasSecondary] = JSON.parse(settings) as [CurveView, boolean];
     return plotResponse(filter, pinned, view, this, hasSecondary);
   });
 
@@ -155,12 +154,10 @@ export class FreqResponse extends DesignElement implements Display {
     const plotted = phase.result ?? filter;
     const hasSecondary = phase.result !== undefined && this.isConnected;
     const layers = this.isReadonly ? [] : this.layers;
-    const { holdsPointer } = this.chart;
     const { isDragged = false } = this.store.view.current;
     // The curve stays rough after the release until the drag's last filter has been built.
     this.isRough = isDragged || (this.isRough && this.store.snapshot.pending);
     const { isRough } = this;
-    const detail = isRough ? { isRough, floorDb: this.floorDb } : {};
     const chart = this.chart.render({
       label: 'Frequency response',
       x: frequencyAxis(filter.design, this),
@@ -169,7 +166,7 @@ export class FreqResponse extends DesignElement implements Display {
           plotted,
           pinned,
           JSON.stringify([
-            { ...view, ...detail },
+            { ...view, isRough },
             hasSecondary,
             magnitude,
             secondary,
@@ -184,8 +181,8 @@ export class FreqResponse extends DesignElement implements Display {
       ],
       readout: ({ x }) => readResponse(plotted, pinned, x, this, hasSecondary),
       isRough,
-      lead: holdsPointer ? noChange : secondaryPicker(this),
-      tools: holdsPointer ? noChange : this.renderTools(),
+      lead: secondaryPicker(this),
+      tools: this.renderTools(),
       wheelZoom: this.wheelZoom,
       onPoint: (at) => this.store.view.set('pointedHz', at?.x),
       onClick: () => (this.selected = undefined),
@@ -195,12 +192,6 @@ export class FreqResponse extends DesignElement implements Display {
         ${this.renderStatus(phase)}${layers.map((layer) => layer.inspect(design))}
       </div>
       ${this.filePicker.render()}`;
-  }
-
-  /** In a drag, nulls are followed only until they leave the plot, which saves most of the work. */
-  private get floorDb(): number | undefined {
-    const { shown, spec } = this.chart.viewport.axes.y;
-    return spec.unit === 'dB' ? Math.min(shown[0], spec.auto[0]) - BELOW_AXIS_DB : undefined;
   }
 
   /** A complex filter's two sides differ, so both are shown for as long as it is complex. */

@@ -36,10 +36,6 @@ export interface Source extends Pick<Trace, 'colour' | 'style'> {
   readonly fs: number;
 }
 
-export interface ResponseView extends CurveView {
-  readonly floorDb?: number | undefined;
-}
-
 /** The filter itself comes last, on top. */
 function sourcesOf(filter: Filter, pinned: readonly Source[]): Source[] {
   const { ideal, design } = filter;
@@ -59,7 +55,7 @@ function sourcesOf(filter: Filter, pinned: readonly Source[]): Source[] {
   ];
 }
 
-function magnitudeCurve({ sections, fs }: Source, view: ResponseView): Curve {
+function magnitudeCurve({ sections, fs }: Source, view: CurveView): Curve {
   const [from, to] = [Math.max(view.from, -fs / 2), Math.min(view.to, fs / 2)];
   if (from >= to) return { x: new Float64Array(), y: new Float64Array() };
   const cascade = new Cascade(sections);
@@ -68,7 +64,7 @@ function magnitudeCurve({ sections, fs }: Source, view: ResponseView): Curve {
     (at) => cascade.magnitudeDb(at),
     fs,
     { ...view, from, to },
-    view.floorDb ?? NULL_FLOOR_DB,
+    NULL_FLOOR_DB,
   );
 }
 
@@ -115,7 +111,7 @@ function secondaryPlot(
 export function plotResponse(
   filter: Filter,
   pinned: readonly Source[],
-  view: ResponseView,
+  view: CurveView,
   display: Display,
   hasSecondary: boolean,
 ): Plot {

@@ -104,7 +104,7 @@ export class PzEditor extends DesignElement implements Settings {
     const { design, filter, selection, placing } = this;
     const { isDragged } = this.store.view.current;
     const found = this.isConnected
-      ? this.finder.find(design, filter, isDragged, this.store.cache)
+      ? this.finder.find(design, filter, this.store.cache)
       : selection.found;
     selection.update(found);
     const { x, y } = this.axes(found.roots, this.fitsAll);

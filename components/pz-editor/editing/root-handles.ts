@@ -56,14 +56,12 @@ export class RootHandles {
     const isHovering =
       this.hovered && !this.host.chart.holdsPointer && roots.includes(this.hovered);
     const hovered = isHovering ? this.hovered : undefined;
-    // No root can be pressed during a drag, so the path that catches the pointer is left empty.
-    const isInReach = takesPointer && !this.host.store().view.current.isDragged;
     return svg`<g data-screen-only>
       <path
         class="reach ${hovered && !this.edits.canEdit(hovered) ? 'read-only' : ''}"
         data-handle="roots"
         aria-hidden="true"
-        d=${isInReach ? this.reachPath(roots, found.state, isSectionLocked && section, frameKey(frame)) : ''}
+        d=${takesPointer ? this.reachPath(roots, found.state, isSectionLocked && section, frameKey(frame)) : ''}
         @pointerdown=${(event: PointerEvent) => this.press(event)}
         @mousedown=${(event: MouseEvent) => event.preventDefault()}
         @pointermove=${(event: PointerEvent) => this.host.chart.holdsPointer || this.hover(this.rootAt(event))}

@@ -14,14 +14,11 @@ import { attempt } from '../../shared/scheduling/attempt.js';
 import { BackgroundTask } from '../../shared/scheduling/background-task.js';
 import type { TaskState } from '../../shared/scheduling/background-task.js';
 import { memo } from '../../shared/scheduling/memo.js';
-import { DragTrail } from './drag-trail.js';
 import { isUnstable } from '../drawing/draw-roots.js';
 import { findStageRoots } from './find-stage-roots.js';
 
 /** The roots of a longer polynomial take too much of a frame to find. */
 const LONGEST_QUICK_SECTION = 300;
-/** The limit is lower in a drag, whose frames have other work to do. */
-const LONGEST_DRAGGED_SECTION = 64;
 /** A drag gives new filters far more often than this, so it starts no search until it pauses. */
 const SEARCH_DELAY_MS = 150;
 const NO_ROOTS: readonly ListedRoot[] = [];
@@ -36,15 +33,14 @@ export interface Found {
   readonly failure?: string | undefined;
 }
 
-const isLong = (sections: readonly Section[], longest = LONGEST_QUICK_SECTION): boolean =>
-  sections.some(({ b, a }) => Math.max(b.length, a.length) > longest);
+const isLong = (sections: readonly Section[]): boolean =>
+  sections.some(({ b, a }) => Math.max(b.length, a.length) > LONGEST_QUICK_SECTION);
 
 /** Finds a design's roots: at once if that is quick, else off the main thread. */
 export class RootFinder {
   private last = NO_ROOTS;
   private readonly stageSearch: BackgroundTask<void>;
   private readonly roundedSearch: BackgroundTask<Roots>;
-  private readonly trail: DragTrail;
   private readonly list = memo((design: Design, cache: StageCache) =>
     attempt(() => listRoots(design, cache)),
   );
@@ -55,18 +51,14 @@ export class RootFinder {
   constructor(host: ReactiveControllerHost) {
     this.stageSearch = new BackgroundTask(host, { delayMs: SEARCH_DELAY_MS });
     this.roundedSearch = new BackgroundTask(host, { delayMs: SEARCH_DELAY_MS });
-    this.trail = new DragTrail(() => host.requestUpdate());
   }
 
   /** @param cache The store's. The roots that are found go into it, for edits to use. */
-  find(design: Design, filter: Filter, isDragged: boolean | undefined, cache: StageCache): Found {
+  find(design: Design, filter: Filter, cache: StageCache): Found {
     // A root that is dragged must not wait for its filter to be built.
     const areKnown = STAGE_NAMES.every((name) => knowsRoots(design, name, cache));
-    const { h1 } = filter.stages;
-    const trails = isDragged && !areKnown && isLong(h1, LONGEST_DRAGGED_SECTION) && !isLong(h1);
-    const shown = trails ? this.trail.follow(filter, cache) : this.trail.skipTo(filter);
-    const source = areKnown ? design : shown.design;
-    const { result, error } = this.listed(source, shown, cache, source === design);
+    const source = areKnown ? design : filter.design;
+    const { result, error } = this.listed(source, filter, cache, source === design);
     if (error) return { roots: (this.last = NO_ROOTS), state: 'stale', failure: error.message };
     if (!result) return { roots: this.last, state: 'stale', isSearching: true };
     const roots = (this.last = result);

@@ -3,7 +3,7 @@ import { linePath } from '../../../components/chart/line-path.js';
 import { Scale } from '../../../components/chart/scale.js';
 
 const pixels = new Scale([0, 1000], [0, 1000]);
-const pathOf = (x, y, isRough) => linePath({ x, y }, pixels, pixels, isRough).path;
+const pathOf = (x, y) => linePath({ x, y }, pixels, pixels).path;
 const corners = (...given) =>
   pathOf(...given)
     .slice(1)
@@ -11,21 +11,17 @@ const corners = (...given) =>
     .map((corner) => corner.split(',').map(Number));
 
 describe('the corners of a trace', () => {
-  for (const [isRough, tolerancePx] of [
-    [false, 0.05],
-    [true, 0.21],
-  ])
-    it(`leave no point further than ${tolerancePx} px from the line`, () => {
-      const x = Array.from({ length: 1000 }, (_, i) => i);
-      const y = x.map((at) => (at === 700 ? 0 : 100 + 20 * Math.sin(at / 50)));
-      const kept = corners(x, y, isRough);
-      expect(kept.length).to.be.below(200);
-      for (const at of x.slice(1)) {
-        const next = kept.findIndex(([cornerX]) => cornerX >= at);
-        const [[x0, y0], [x1, y1]] = [kept[next - 1], kept[next]];
-        expect(y0 + ((y1 - y0) * (at - x0)) / (x1 - x0)).to.be.closeTo(y[at], tolerancePx);
-      }
-    });
+  it('leave no point further than 0.05 px from the line', () => {
+    const x = Array.from({ length: 1000 }, (_, i) => i);
+    const y = x.map((at) => (at === 700 ? 0 : 100 + 20 * Math.sin(at / 50)));
+    const kept = corners(x, y);
+    expect(kept.length).to.be.below(200);
+    for (const at of x.slice(1)) {
+      const next = kept.findIndex(([cornerX]) => cornerX >= at);
+      const [[x0, y0], [x1, y1]] = [kept[next - 1], kept[next]];
+      expect(y0 + ((y1 - y0) * (at - x0)) / (x1 - x0)).to.be.closeTo(y[at], 0.05);
+    }
+  });
 
   it('keep gaps, upright strokes, lone points and both ends', () => {
     const path = pathOf([0, 1, 2, 3, 4, 4, 4, 5, 6], [0, 1, 2, NaN, 5, 9, 1, 1, 1]);
