@@ -10,6 +10,7 @@ import {
   emulateMedia,
   fill,
   press,
+  selectOption,
   typeText,
 } from '../../support/input.js';
 import { control, find, findAll, settle, textOf, until } from '../../support/page.js';
@@ -97,8 +98,7 @@ describe('<filter-summary>', () => {
     unregister = registerTarget('acme', ACME);
     const { context, summary, shown } = await mountSummary('format="acme"');
     await click(control(summary, 'Flip sign'));
-    control(summary, 'Radix').focus();
-    await press('ArrowDown');
+    await selectOption(control(summary, 'Radix'), 'Base 10');
     expect(shown()).to.include('{"flip":true,"radix":10}');
     await click(control(summary, 'acme.h'));
     await press('ArrowRight');
