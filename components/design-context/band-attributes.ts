@@ -1,24 +1,28 @@
 import {
+  bandDesignerOf,
   createDesign,
-  designsFromBands,
+  findMethod,
   isBasicResponse,
   isParameterStage,
   isPassband,
+  isSpecification,
 } from '../../engine/entries/design.js';
 import type { Design, Specification } from '../../engine/entries/design.js';
 import {
   changeBandMethod,
   changeResponse,
+  changeSampleRate,
   changeSpecification,
   editableSpecification,
   placeEdges,
   responseOfEdges,
 } from '../../engine/entries/editing.js';
 import { parseQuantities, parseQuantity } from '../../engine/entries/numbers.js';
-import { lowerCase, read } from './read-attributes.js';
+import { BAND_ATTRIBUTES, lowerCase, read, readParameters } from './read-attributes.js';
 import type { Attributes } from './read-attributes.js';
 
 interface BandValues {
+  readonly fs?: number;
   readonly method?: string;
   readonly response?: Specification['response'];
   readonly pass?: number[];
@@ -32,6 +36,7 @@ function readBandValues(attributes: Attributes): BandValues {
   const order = (text: string): Specification['order'] =>
     lowerCase(text) === 'auto' ? 'auto' : parseQuantity(text);
   const values = {
+    fs: read(attributes, 'fs', (text) => parseQuantity(text, 'Hz')),
     method: read(attributes, 'method', lowerCase),
     response: read(attributes, 'response', lowerCase) as Specification['response'] | undefined,
     pass: read(attributes, 'pass', (text) => parseQuantities(text, 'Hz')),
@@ -40,13 +45,15 @@ function readBandValues(attributes: Attributes): BandValues {
     attenuation: read(attributes, 'attenuation', (text) => parseQuantity(text, 'dB')),
     order: read(attributes, 'order', order) ?? 'auto',
   };
-  const method = values.method && designsFromBands(values.method) ? values.method : undefined;
-  // The edits that follow assume that the method can make the response.
-  createDesign({ h1: { method, response: values.response } });
+  // The attribute may name a method without bands, which the user has since left for another.
+  const definition = findMethod(values.method ?? '');
+  const method = definition && !definition.fromBands ? undefined : values.method;
+  // The edits that follow assume that these three are valid.
+  createDesign({ fs: values.fs, h1: { method, response: values.response } });
   return { ...values, method };
 }
 
-/** A new response lays the bands out afresh, from all of the attributes. */
+/** For a design from bands: applies the sample rate, then the bands, then the method's options. */
 export function applyBandAttributes(
   base: Design,
   attributes: Attributes,
@@ -54,6 +61,26 @@ export function applyBandAttributes(
   isNew: boolean,
 ): Design {
   const given = readBandValues(attributes);
+  let design = base;
+  if (changed.has('fs') && given.fs) {
+    design = changeSampleRate(design, given.fs, (given.pass ?? given.stop) ? 'keep' : 'scale');
+  }
+  if (['method', ...BAND_ATTRIBUTES].some((name) => changed.has(name))) {
+    design = applyBands(design, given, changed, isNew);
+  }
+  if (!isSpecification(design.h1)) return design;
+  const { parameters } = bandDesignerOf(design.h1.method);
+  const isWanted = (name: string): boolean => changed.has(name) || changed.has('method');
+  return changeSpecification(design, readParameters(attributes, parameters, isWanted));
+}
+
+/** A new response lays the bands out afresh, from all of the attributes. */
+function applyBands(
+  base: Design,
+  given: BandValues,
+  changed: ReadonlySet<string>,
+  isNew: boolean,
+): Design {
   const before = editableSpecification(base);
   let design = changed.has('method') && given.method ? changeBandMethod(base, given.method) : base;
   const hasDefaultBands = isNew || isParameterStage(base.h1);

@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { LitElement, ReactiveController } from 'lit';
 import { registeredMethods } from '../../engine/entries/design.js';
 import { attributeName, parameterNames } from './read-attributes.js';
 
@@ -13,7 +13,7 @@ export class LateAttributes implements ReactiveController {
 
   /** @param onMethodsChange Called when a method is registered or removed. */
   constructor(
-    private readonly host: ReactiveControllerHost & Element,
+    private readonly host: LitElement,
     private readonly onChange: (name: string, value: string | null) => void,
     private readonly onMethodsChange?: () => void,
   ) {
@@ -38,6 +38,8 @@ export class LateAttributes implements ReactiveController {
   /** Reports at once each attribute that has changed. */
   catchUp(): void {
     for (const name of parameterNames([...registeredMethods.entries.keys()]).map(attributeName)) {
+      // A parameter may share an observed attribute, such as `order`, which must not apply twice.
+      if ((this.host.constructor as typeof LitElement).observedAttributes.includes(name)) continue;
       const value = this.host.getAttribute(name);
       if (value === (this.seen.get(name) ?? null)) continue;
       this.seen.set(name, value);

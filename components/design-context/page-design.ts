@@ -24,9 +24,7 @@ async function fetchProject(src: string): Promise<Design> {
 export class PageDesign {
   /** Attributes that the design does not reflect yet: just set, or refused. */
   private readonly unapplied = new Set<string>();
-  /**
-   * The attributes of an edit that is still being built in the background, and may yet be refused.
-   */
+  /** The attributes of an edit that is still being built, and may yet be refused. */
   private building: string[] = [];
   private due?: 'load' | 'edit' | undefined = 'load';
   private hasOwnBands = false;

@@ -120,6 +120,15 @@ describe('a registered method', () => {
     expect(context.design.h1.poles).to.have.length(2);
   });
 
+  it('leaves the user’s edit alone when a parameter shares a built-in attribute', async () => {
+    const { context, table } = await setUp('order="4"', ['spec-table']);
+    await enter(table, 'Filter order', '6');
+    const order = { type: 'number', label: 'Order', min: 1, max: 9, default: 2 };
+    remove = registerMethod('resonator', { ...RESONATOR, parameters: { order } });
+    await settle();
+    expect(context.design.h1.order).to.equal(6);
+  });
+
   it('reaches a context and a table that were there before it', async () => {
     remove();
     const { context, table } = await setUp('fs="8k" method="resonator" centre="440"');
