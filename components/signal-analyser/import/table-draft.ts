@@ -77,7 +77,9 @@ export class TableDraft {
 
   /** Waits for a result with every change in it. There is none if reading failed or was stopped. */
   async finished(): Promise<TableImport | undefined> {
-    while (this.progress) await this.reading;
+    // A change that is made meanwhile starts another reading.
+    let awaited;
+    while (awaited !== this.reading) await (awaited = this.reading);
     return this.isStale ? undefined : this.result;
   }
 
