@@ -5,10 +5,7 @@ import { hasFeedback, qFormat } from '../../engine/entries/filter.js';
 import type { Filter } from '../../engine/entries/filter.js';
 import { formatHz } from '../../engine/entries/numbers.js';
 import type { Snapshot } from '../../src/store/design-store.js';
-import { designProgress, message } from '../shared/controls/messages.js';
-
-const counted = (count: number, noun: string): string =>
-  `${count} ${noun}${count === 1 ? '' : 's'}`;
+import { counted, designProgress, message } from '../shared/controls/messages.js';
 
 function factsOf({ design, order, sections, stages }: Filter): string[] {
   const { h1, fs, implementation } = design;

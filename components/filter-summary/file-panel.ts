@@ -3,7 +3,7 @@ import type { TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
 import type { GeneratedFile } from '../../engine/entries/exports.js';
-import { loadingBar } from '../shared/scheduling/load-on-demand.js';
+import { progressBar } from '../shared/controls/messages.js';
 import { tabList } from '../shared/controls/tabs.js';
 
 export interface FilePanel {
@@ -21,7 +21,7 @@ export interface FilePanel {
 export function filePanel(panel: FilePanel): TemplateResult {
   const { files, selected, onSelect, onEdit } = panel;
   const file = files.at(selected);
-  if (!file) return html`<div class="frame loading">${loadingBar()}</div>`;
+  if (!file) return html`<div class="frame loading">${progressBar('Loading…')}</div>`;
   const tabs = files.map(({ name }) => ({ label: name, panel: 'file' }));
   const hasTabs = files.length > 1;
   return html`<div class="frame">

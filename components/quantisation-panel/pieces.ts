@@ -1,6 +1,5 @@
 import { html } from 'lit';
 import type { TemplateResult } from 'lit';
-import { ifDefined } from 'lit/directives/if-defined.js';
 import { formatDb, formatNumber } from '../../engine/entries/numbers.js';
 
 /** Stands for a figure that is being worked out. */
@@ -22,17 +21,6 @@ export function cells(items: readonly (readonly [string, unknown])[]): TemplateR
         html`<span class="cell"><span class="label">${name}</span> ${value} </span>`,
     )}
   </span>`;
-}
-
-export function button(label: string, onClick: () => void, pressed?: boolean): TemplateResult {
-  return html`<button
-    type="button"
-    part="button"
-    aria-pressed=${ifDefined(pressed)}
-    @click=${onClick}
-  >
-    ${label}
-  </button>`;
 }
 
 export const bits = (count: number): string => `${count} bits`;

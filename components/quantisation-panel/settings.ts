@@ -8,11 +8,10 @@ import {
 } from '../../engine/entries/design.js';
 import type { Implementation, StructureKind } from '../../engine/entries/design.js';
 import { fractionalFormat, hasFeedback } from '../../engine/entries/filter.js';
-import { selectField } from '../shared/controls/controls.js';
+import { button, selectField } from '../shared/controls/controls.js';
 import { numberField } from '../shared/controls/number-field.js';
 import { setting } from './panel.js';
 import type { Panel } from './panel.js';
-import { button } from './pieces.js';
 
 type Choice = 'arithmetic' | 'structure' | 'overflow' | 'rounding' | 'scaling';
 type Length = 'wordLength' | 'fractionLength' | 'accumulatorLength';

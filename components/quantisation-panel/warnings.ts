@@ -3,9 +3,9 @@ import type { TemplateResult } from 'lit';
 import type { Warning } from '../../engine/entries/design.js';
 import { allowsMethod } from '../../engine/entries/editing.js';
 import type { Filter } from '../../engine/entries/filter.js';
+import { button } from '../shared/controls/controls.js';
 import { message } from '../shared/controls/messages.js';
 import type { Panel } from './panel.js';
-import { button } from './pieces.js';
 import { REMEDIES } from './remedies.js';
 
 /**

@@ -5,11 +5,12 @@ import type { Design } from '../../engine/entries/design.js';
 import { MAX_WORD_LENGTH } from '../../engine/entries/filter.js';
 import { isSameDesign } from '../../src/store/history.js';
 import type { WordLengthOffer, WordLengthOffers } from '../../src/worker/quantisation-tasks.js';
+import { button } from '../shared/controls/controls.js';
 import { measuredFact } from './measured-fact.js';
 import type { Reading } from './measured-fact.js';
 import type { MeasurementTasks } from './measurement-tasks.js';
 import type { Change, Panel } from './panel.js';
-import { bits, button, fact, snrText } from './pieces.js';
+import { bits, fact, snrText } from './pieces.js';
 
 /** Above this order the search is slow, so it starts only when the user asks for it. */
 const MAX_UNASKED_ORDER = 300;

@@ -1,5 +1,6 @@
 import { formatNumber, formatQuantity } from '../../engine/entries/numbers.js';
 import type { SourceName } from '../../engine/entries/signals.js';
+import { counted } from '../shared/controls/messages.js';
 
 export const SOURCE_LABELS: Readonly<Record<SourceName, string>> = {
   sineA: 'Sine A',
@@ -14,9 +15,9 @@ export const SOURCE_LABELS: Readonly<Record<SourceName, string>> = {
   audio: 'Audio file',
 };
 
-/** Such as `1 sample` or `21,600 samples`. */
-export function counted(count: number, noun: string): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
+/** A count with its thousands marked, such as `21,600 samples`. */
+export function formatCount(count: number, noun: string): string {
+  return counted(count, noun).replace(/\B(?=(\d{3})+ )/g, ',');
 }
 
 /** Times under a second take an SI prefix. Longer ones stay in seconds, never kiloseconds. */

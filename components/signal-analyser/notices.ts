@@ -1,14 +1,14 @@
 import { html, nothing } from 'lit';
-import type { TemplateResult } from 'lit';
 import { changeSampleRate } from '../../engine/entries/editing.js';
 import { formatHz } from '../../engine/entries/numbers.js';
 import { FILE_SLOTS, WAVE_NAMES } from '../../engine/entries/signals.js';
 import type { Edit } from '../../src/store/design-store.js';
+import { button } from '../shared/controls/controls.js';
 import { message } from '../shared/controls/messages.js';
 import type { FileLoader, LoadFailure } from './files/file-loader.js';
 import type { LoadedFile } from './files/types.js';
 import type { ImportController } from './import/import-controller.js';
-import { counted, SOURCE_LABELS } from './labels.js';
+import { formatCount, SOURCE_LABELS } from './labels.js';
 import type { RunConfig } from './run/run-config.js';
 import type { Notify, ShownSignals } from './types.js';
 
@@ -28,13 +28,9 @@ interface DesignRate {
   readonly notify: Notify;
 }
 
-export function action(label: string, onClick: () => void): TemplateResult {
-  return html`<button type="button" part="button" @click=${onClick}>${label}</button>`;
-}
-
 function importAction(file: LoadedFile | LoadFailure, importer: Importer): unknown {
   if (!file.bytes || importer.shows(file)) return nothing;
-  return action('Open the import view', () => importer.open(file));
+  return button('Open the import view', () => importer.open(file));
 }
 
 function adoptRate({ tryEdit, notify }: DesignRate, hz: number): void {
@@ -50,7 +46,7 @@ function adoptRate({ tryEdit, notify }: DesignRate, hz: number): void {
 function rateNotice({ name, sampleRate }: LoadedFile, rate: DesignRate): unknown {
   const { fs, isLocked } = rate;
   if (!sampleRate || Math.abs(sampleRate / fs - 1) <= RATE_TOLERANCE) return nothing;
-  const offer = action(`Use ${formatHz(sampleRate)}`, () => adoptRate(rate, sampleRate));
+  const offer = button(`Use ${formatHz(sampleRate)}`, () => adoptRate(rate, sampleRate));
   return message(
     'warning',
     html`${name} was sampled at ${formatHz(sampleRate)}, but is played at the design's
@@ -62,9 +58,9 @@ function invalidNotice(file: LoadedFile, loader: Loader, importer: Importer): un
   if (file.invalidCount === 0) return nothing;
   return message(
     'error',
-    html`${file.name} has ${counted(file.invalidCount, 'bad sample')}, so it is not filtered.
-    ${action('Interpolate', () => loader.mend(file, 'interpolate'))}
-    ${action('Leave out', () => loader.mend(file, 'remove'))} ${importAction(file, importer)}`,
+    html`${file.name} has ${formatCount(file.invalidCount, 'bad sample')}, so it is not filtered.
+    ${button('Interpolate', () => loader.mend(file, 'interpolate'))}
+    ${button('Leave out', () => loader.mend(file, 'remove'))} ${importAction(file, importer)}`,
   );
 }
 
@@ -73,7 +69,7 @@ export function warningList({ name, warnings }: Pick<LoadedFile, 'name' | 'warni
   if (lines.length <= MOST_OPEN_WARNINGS) return lines;
   return html`${lines[0]}
     <details>
-      <summary>${counted(lines.length - 1, 'more warning')} about ${name}</summary>
+      <summary>${formatCount(lines.length - 1, 'more warning')} about ${name}</summary>
       <div class="warnings" tabindex="0" role="group" aria-label="Warnings">${lines.slice(1)}</div>
     </details>`;
 }
@@ -87,12 +83,12 @@ export function generatorNotices(
     const length = recordings[slot]?.re.length;
     const kind = SOURCE_LABELS[slot].toLowerCase();
     if (length === undefined) {
-      return message('info', html`No ${kind} is loaded. ${action('Open one', pickFile)}`);
+      return message('info', html`No ${kind} is loaded. ${button('Open one', pickFile)}`);
     }
     if (generator[slot].offset < length) return nothing;
     return message(
       'warning',
-      `The ${kind} has ${counted(length, 'sample')}, so nothing follows its start offset. Lower that under Signal.`,
+      `The ${kind} has ${formatCount(length, 'sample')}, so nothing follows its start offset. Lower that under Signal.`,
     );
   });
   const aliases = WAVE_NAMES.filter((name) => generator.sources.includes(name)).map((name) => {
@@ -111,11 +107,11 @@ export function runNotices({ config, frame }: ShownSignals, error: Error | undef
   const { clippedInputs = 0, overflows = 0, nonFinite = 0 } = frame?.faults ?? {};
   const texts = [
     clippedInputs > 0 &&
-      `${counted(clippedInputs, 'input sample')} did not fit the fixed-point word. Lower the amplitude, or the fraction length.`,
+      `${formatCount(clippedInputs, 'input sample')} did not fit the fixed-point word. Lower the amplitude, or the fraction length.`,
     overflows > 0 &&
-      `${counted(overflows, 'overflow')} in the fixed-point filter. Lower the amplitude, or choose a scaling.`,
+      `${formatCount(overflows, 'overflow')} in the fixed-point filter. Lower the amplitude, or choose a scaling.`,
     nonFinite > 0 &&
-      `${counted(nonFinite, 'output sample')} outgrew the arithmetic. Lower the amplitude, or use biquads in double precision.`,
+      `${formatCount(nonFinite, 'output sample')} outgrew the arithmetic. Lower the amplitude, or use biquads in double precision.`,
   ];
   return [
     config.filter.stable
@@ -137,7 +133,7 @@ export function fileNotices(
   rate: DesignRate,
 ): unknown[] {
   const { failure } = loader;
-  const dismiss = action('Dismiss', () => loader.cancel());
+  const dismiss = button('Dismiss', () => loader.cancel());
   return [
     failure && !importer.shows(failure)
       ? message(

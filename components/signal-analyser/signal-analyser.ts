@@ -6,6 +6,7 @@ import type { Samples, SamplesLike } from '../../engine/entries/numbers.js';
 import { mergeSetup } from '../../engine/entries/signals.js';
 import type { AnalyserSetup, StreamFrame } from '../../engine/entries/signals.js';
 import { chartStyles } from '../chart/chart.styles.js';
+import { button } from '../shared/controls/controls.js';
 import { followSliderDrag } from '../shared/element/design-drag.js';
 import { DesignElement } from '../shared/element/design-element.js';
 import { FilePicker } from '../shared/files/file-picker.js';
@@ -19,7 +20,7 @@ import type { LoadedFile, SignalErrorDetail, SignalLoadDetail } from './files/ty
 import { ImportController } from './import/import-controller.js';
 import { importStyles } from './import/import.styles.js';
 import { LocalSetup } from './local-setup.js';
-import { action, fileNotices, generatorNotices, runNotices } from './notices.js';
+import { fileNotices, generatorNotices, runNotices } from './notices.js';
 import { chainPanel } from './panels/chain-panel.js';
 import { Fields } from './panels/fields.js';
 import { measurePanel } from './panels/measure-panel.js';
@@ -283,7 +284,7 @@ export class SignalAnalyser extends DesignElement {
 
   private renderNotices(signals: ShownSignals): unknown {
     const { note, limits } = this;
-    const dismiss = action('Dismiss', () => (this.note = undefined));
+    const dismiss = button('Dismiss', () => (this.note = undefined));
     const notices = [
       this.presets.errors.map((text) => message('error', text)),
       note ? message(note.tone, html`${note.text} ${dismiss}`) : nothing,

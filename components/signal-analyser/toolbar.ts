@@ -6,7 +6,7 @@ import { iconButton, selectField } from '../shared/controls/controls.js';
 import { icon, ICONS } from '../shared/controls/icons.js';
 import { progressBar } from '../shared/controls/messages.js';
 import type { LoadedFile } from './files/types.js';
-import { counted, formatSeconds, SOURCE_LABELS } from './labels.js';
+import { formatCount, formatSeconds, SOURCE_LABELS } from './labels.js';
 import type { StreamRun } from './run/stream-run.js';
 import type { ChangeSetup, ShownSignals } from './types.js';
 
@@ -46,7 +46,7 @@ function describeSources(generator: GeneratorPlan, isLive: boolean): string {
 
 function fileChip(file: LoadedFile, actions: FileActions): TemplateResult {
   const { name, columns, column, samples, slot, mended, edits, bytes } = file;
-  const facts = [counted(samples.re.length, 'sample'), edits, mended].filter(Boolean);
+  const facts = [formatCount(samples.re.length, 'sample'), edits, mended].filter(Boolean);
   const picker = selectField({
     label: `${slot === 'audio' ? 'Channel' : 'Column'} of ${name}`,
     labelAt: 'hidden',

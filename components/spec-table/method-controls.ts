@@ -58,7 +58,8 @@ function optionText(id: string, h1: Specification | ParameterStage): string {
 }
 
 function methodPicker(form: Form, h1: Specification | ParameterStage): TemplateResult {
-  const offered = methodIds().filter((id) => allowsMethod(form.limits, id));
+  const offered = methodIds().filter((id) => id === h1.method || allowsMethod(form.limits, id));
+  // The design's method may no longer be registered.
   if (!offered.includes(h1.method)) offered.push(h1.method);
   return form.select({
     label: 'Method',

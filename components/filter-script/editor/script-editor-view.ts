@@ -7,7 +7,7 @@ import { FilePicker } from '../../shared/files/file-picker.js';
 import { icon, ICONS } from '../../shared/controls/icons.js';
 import { OnDemand } from '../../shared/scheduling/load-on-demand.js';
 import { menu } from '../../shared/controls/menu.js';
-import { message } from '../../shared/controls/messages.js';
+import { message, progressBar } from '../../shared/controls/messages.js';
 import { saveFile } from '../../shared/files/save-file.js';
 import { decodeScript, MAX_SCRIPT_BYTES } from '../decode-script.js';
 import type { ScriptDraft } from '../script-draft.js';
@@ -57,7 +57,7 @@ export class ScriptEditorView {
       <div class="panes">
         <div class="pane">
           <div class="editor" part="editor">
-            ${editor ? editor.dom : this.editor.renderPlaceholder()}
+            ${editor ? editor.dom : progressBar('Loading the editor…')}
           </div>
           ${this.refusal ? message('error', this.refusal.message) : nothing}${status}${this.renderNote()}
         </div>

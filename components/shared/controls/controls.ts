@@ -55,10 +55,10 @@ export function selectField<Value extends string>(field: SelectOptions<Value>): 
   const onChange = ({ target }: Event): void =>
     field.onChange((target as HTMLSelectElement).value as Value);
   const values = Object.keys(field.options) as Value[];
-  const option = (value: Value): TemplateResult =>
-    html`<option value=${value} .selected=${live(value === field.value)}>
-      ${field.options[value]}
-    </option>`;
+  const option = (value: Value): TemplateResult => {
+    const text = field.options[value];
+    return html`<option value=${value} .selected=${live(value === field.value)}>${text}</option>`;
+  };
   const groups = [...new Set(values.map((value) => field.groupOf?.(value)))];
   const optgroup = (group: string | undefined): TemplateResult =>
     html`<optgroup label=${group}>
@@ -89,4 +89,15 @@ export function checkbox({ label, checked, onChange, disabled }: CheckboxOptions
       @change=${({ target }: Event) => onChange((target as HTMLInputElement).checked)}
     />${label}
   </label>`;
+}
+
+export function button(label: string, onClick: () => void, pressed?: boolean): TemplateResult {
+  return html`<button
+    type="button"
+    part="button"
+    aria-pressed=${pressed ?? nothing}
+    @click=${onClick}
+  >
+    ${label}
+  </button>`;
 }

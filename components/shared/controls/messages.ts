@@ -5,6 +5,11 @@ import { icon, ICONS } from './icons.js';
 
 export type Tone = 'good' | 'info' | 'warning' | 'error';
 
+/** Such as `1 pole` or `2 poles`. */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 /** A line with an icon, so that colour is never the only signal. Errors are announced. */
 export function message(tone: Tone, content: unknown): TemplateResult {
   return html`<p

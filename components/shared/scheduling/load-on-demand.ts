@@ -1,12 +1,9 @@
 // Only what is large and seldom used is loaded on demand: the code editor and the highlighter,
 // workbooks, reports, zip and GIF files, export targets, file readers and sound.
-import type { ReactiveControllerHost, TemplateResult } from 'lit';
-import { message, progressBar } from '../controls/messages.js';
+import type { ReactiveControllerHost } from 'lit';
 
 // Browsers remember a module that failed to load, so only a reload tries it again.
 export const LOAD_FAILURE = 'This could not be loaded. Check the connection and reload the page.';
-
-export const loadingBar = (): TemplateResult => progressBar('Loading…');
 
 /** For an action: runs an `import()`, and rejects with a message that is fit for the user. */
 export function loadOnDemand<Loaded>(load: () => Promise<Loaded>): Promise<Loaded> {
@@ -35,15 +32,5 @@ export class OnDemand<Loaded> {
         () => void (this.hasFailed = true),
       )
       .finally(() => this.host.requestUpdate()));
-  }
-
-  /** Loads it, and shows a progress bar or the failure until `content` can be drawn. */
-  render(content: (loaded: Loaded) => unknown): unknown {
-    void this.load();
-    return this.value === undefined ? this.renderPlaceholder() : content(this.value);
-  }
-
-  renderPlaceholder(): TemplateResult {
-    return this.hasFailed ? message('error', LOAD_FAILURE) : loadingBar();
   }
 }

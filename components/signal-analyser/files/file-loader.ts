@@ -11,7 +11,7 @@ import { runInSlices } from '../../../src/worker/run-in-slices.js';
 import { BackgroundTask } from '../../shared/scheduling/background-task.js';
 import type { Work, WorkContext } from '../../shared/scheduling/background-task.js';
 import { fetchBytes } from '../../shared/files/fetch-bytes.js';
-import { counted } from '../labels.js';
+import { formatCount } from '../labels.js';
 import type { TaskList } from '../run/task-list.js';
 import { loadReaders } from './load-readers.js';
 import type { LoadedFile, LoadedFiles, SignalErrorDetail, SignalFile } from './types.js';
@@ -92,7 +92,7 @@ export class FileLoader {
     const steps = mendSteps(file.samples, how === 'remove' ? removeInvalid : interpolateInvalid);
     const samples = await this.tasks.run('Mending…', steps);
     if (this.files[file.slot] !== file) return;
-    const mended = `${counted(file.invalidCount, 'bad sample')} ${how === 'remove' ? 'left out' : 'interpolated'}`;
+    const mended = `${formatCount(file.invalidCount, 'bad sample')} ${how === 'remove' ? 'left out' : 'interpolated'}`;
     this.files = { ...this.files, [file.slot]: { ...file, samples, invalidCount: 0, mended } };
     this.host.requestUpdate();
   }
@@ -145,7 +145,7 @@ async function withColumn(
   const { re, im } = file.columns[column];
   if (re.length > MAX_RECORDING_LENGTH) {
     throw new Error(
-      `It has ${counted(re.length, 'sample')} and the limit is ${MAX_RECORDING_LENGTH / 1e6} million. Split it.`,
+      `It has ${formatCount(re.length, 'sample')} and the limit is ${MAX_RECORDING_LENGTH / 1e6} million. Split it.`,
     );
   }
   const samples = im ? { re, im } : { re };

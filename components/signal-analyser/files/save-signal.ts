@@ -3,7 +3,7 @@ import type { CsvColumn, CsvOptions, WavEncoding } from '../../../engine/entries
 import { formatHz } from '../../../engine/entries/numbers.js';
 import type { Samples } from '../../../engine/entries/numbers.js';
 import { saveFile } from '../../shared/files/save-file.js';
-import { counted } from '../labels.js';
+import { formatCount } from '../labels.js';
 import type { TaskList } from '../run/task-list.js';
 
 export type SaveFormat = 'csv' | WavEncoding;
@@ -52,7 +52,7 @@ export async function saveSignals(
   saveFile(`${name}.wav`, wav.bytes, 'audio/wav');
   const notes = [
     wav.clippedCount > 0 &&
-      `${counted(wav.clippedCount, 'sample')} beyond ±1 had to be clipped. Lower the gain, or save as float.`,
+      `${formatCount(wav.clippedCount, 'sample')} beyond ±1 had to be clipped. Lower the gain, or save as float.`,
     wav.sampleRate !== fs &&
       `WAV holds whole hertz, so the file says ${formatHz(wav.sampleRate)} for ${formatHz(fs)}.`,
   ];

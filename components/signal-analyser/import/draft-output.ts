@@ -7,7 +7,7 @@ import type { TableImport } from '../../../engine/entries/files.js';
 import { formatNumber } from '../../../engine/entries/numbers.js';
 import { signalColumns, tableFile } from '../files/table-file.js';
 import type { SignalFile } from '../files/types.js';
-import { counted } from '../labels.js';
+import { formatCount } from '../labels.js';
 import type { TableDraft } from './table-draft.js';
 
 /** Index into the table's columns. */
@@ -36,8 +36,8 @@ export async function draftOutput(
   const removedCount = chosen.re.length - tidied.re.length;
   if (tidied.re.length === 0) throw new Error(`“${chosen.name}” has no valid row in this range.`);
   const edits = [
-    corrections.size > 0 && `${counted(corrections.size, 'cell')} edited`,
-    removedCount > 0 && `${counted(removedCount, 'row')} left out`,
+    corrections.size > 0 && `${formatCount(corrections.size, 'cell')} edited`,
+    removedCount > 0 && `${formatCount(removedCount, 'row')} left out`,
     tidying.removeMean && 'mean removed',
     tidying.scale !== 1 && `× ${formatNumber(tidying.scale, 6)}`,
   ];

@@ -3,15 +3,21 @@ import type { TemplateResult } from 'lit';
 import { isBadCellWarning } from '../../../engine/entries/files.js';
 import type { TableImport } from '../../../engine/entries/files.js';
 import { formatHz } from '../../../engine/entries/numbers.js';
-import { checkbox, iconButton, labelled, selectField } from '../../shared/controls/controls.js';
+import {
+  button,
+  checkbox,
+  iconButton,
+  labelled,
+  selectField,
+} from '../../shared/controls/controls.js';
 import { ICONS } from '../../shared/controls/icons.js';
 import { message, progressBar } from '../../shared/controls/messages.js';
 import { numberField } from '../../shared/controls/number-field.js';
 import { saveFile } from '../../shared/files/save-file.js';
 import { csvSteps } from '../files/save-signal.js';
 import { signalColumns } from '../files/table-file.js';
-import { counted } from '../labels.js';
-import { action, warningList } from '../notices.js';
+import { formatCount } from '../labels.js';
+import { warningList } from '../notices.js';
 import { fieldset } from '../panels/fields.js';
 import { chosenColumn, draftOutput } from './draft-output.js';
 import { formatFields, rangeFields } from './format-fields.js';
@@ -76,14 +82,15 @@ function badCellNotice(draft: TableDraft, result: TableImport, onNext: () => voi
   if (badCellCount === 0) return nothing;
   const marked =
     badCells.length < badCellCount
-      ? `; the first ${counted(badCells.length, 'cell')} are marked`
+      ? `; the first ${formatCount(badCells.length, 'cell')} are marked`
       : '';
   const advice = draft.tidying.removeInvalid
     ? 'Rows with one in the chosen column are removed, and later samples move up.'
     : 'Type over each, or remove invalid rows.';
   return message(
     'warning',
-    html`${counted(badCellCount, 'bad cell')}${marked}. ${advice} ${action('Next bad cell', onNext)}`,
+    html`${formatCount(badCellCount, 'bad cell')}${marked}. ${advice}
+    ${button('Next bad cell', onNext)}`,
   );
 }
 
@@ -99,7 +106,7 @@ function summary({ result, progress }: TableDraft): unknown {
   if (!result) return nothing;
   const { columns, sampleRate } = result.table;
   const rate = sampleRate ? ` at ${formatHz(sampleRate)}` : '';
-  return html`<span class="hint">${counted(columns[0].re.length, 'row')}${rate}</span>`;
+  return html`<span class="hint">${formatCount(columns[0].re.length, 'row')}${rate}</span>`;
 }
 
 function footer(draft: TableDraft, { useSamples, showError }: ImportActions): TemplateResult {

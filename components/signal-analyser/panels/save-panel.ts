@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import { saveSignals } from '../files/save-signal.js';
 import type { SaveFormat } from '../files/save-signal.js';
-import { counted } from '../labels.js';
+import { formatCount } from '../labels.js';
 import { wholeRun } from '../run/block-run.js';
 import type { TaskList } from '../run/task-list.js';
 import type { Notify, ShownSignals } from '../types.js';
@@ -68,12 +68,12 @@ export function savePanel(shown: ShownSignals, actions: SaveActions): unknown {
     isOnlyWhole
       ? nothing
       : fieldset(
-          `The frame, ${counted(frameLength, 'sample')}`,
+          `The frame, ${formatCount(frameLength, 'sample')}`,
           formatButtons(shown, actions, false),
         ),
     hasFile
       ? fieldset(
-          `The whole signal, ${counted(plan.fileLength, 'sample')}`,
+          `The whole signal, ${formatCount(plan.fileLength, 'sample')}`,
           formatButtons(shown, actions, true),
         )
       : nothing,

@@ -9,9 +9,8 @@ import type {
   SourceName,
   Wave,
 } from '../../../engine/entries/signals.js';
-import { checkbox } from '../../shared/controls/controls.js';
+import { button, checkbox } from '../../shared/controls/controls.js';
 import { SOURCE_LABELS } from '../labels.js';
-import { action } from '../notices.js';
 import { fieldset, hint } from './fields.js';
 import type { Fields } from './fields.js';
 
@@ -81,7 +80,7 @@ export function signalPanel(
         ),
     }),
   );
-  const automatic = action('Automatic', () => generator.set('sources', 'auto'));
+  const automatic = button('Automatic', () => generator.set('sources', 'auto'));
   const settings = repeat(
     sources,
     (name) => name,

@@ -4,7 +4,7 @@ import type { Samples } from '../../../engine/entries/numbers.js';
 import { MAX_FRAME_LENGTH, measureSteps } from '../../../engine/entries/signals.js';
 import type { Mark, Measurement, MeasureSetup } from '../../../engine/entries/signals.js';
 import type { Frame, XView } from '../../chart/types.js';
-import { counted } from '../labels.js';
+import { formatCount } from '../labels.js';
 import type { Computation } from '../run/computation.js';
 import type { RunConfig } from '../run/run-config.js';
 import type { TaskList } from '../run/task-list.js';
@@ -119,7 +119,7 @@ export class MeasurementView {
           </div>`
         : nothing,
     );
-    const extent = result.isCut ? `, first ${counted(MAX_FRAME_LENGTH, 'sample')}` : '';
+    const extent = result.isCut ? `, first ${formatCount(MAX_FRAME_LENGTH, 'sample')}` : '';
     return html`<dl class="figures" part="measurements">
       <div>
         <dt>Of</dt>

@@ -8,7 +8,7 @@ import {
 import type { Spectrum } from '../../../engine/entries/signals.js';
 import type { Range, ReadoutRow, Trace, XView } from '../../chart/types.js';
 import { memo } from '../../shared/scheduling/memo.js';
-import { counted, formatSeconds } from '../labels.js';
+import { formatCount, formatSeconds } from '../labels.js';
 import type { Computation } from '../run/computation.js';
 import type { TaskList } from '../run/task-list.js';
 import type { ShownSignals } from '../types.js';
@@ -76,7 +76,7 @@ export class SpectrumView {
     });
     const frames = shown[0]?.spectrum.frameCount ?? 1;
     const [from, to] = [start, end].map((index) => formatSeconds(index / fs, 4));
-    const averaged = `Mean power of ${frames} frames of ${counted(MAX_FRAME_LENGTH, 'sample')}, spread from`;
+    const averaged = `Mean power of ${frames} frames of ${formatCount(MAX_FRAME_LENGTH, 'sample')}, spread from`;
     const rangeNote =
       length > MAX_FRAME_LENGTH
         ? `${frames > 1 ? averaged : 'From'} ${from} to ${to}. It follows the time view.`

@@ -8,7 +8,7 @@ import { Chart } from '../../chart/chart.js';
 import type { Plot, Range, ReadoutRow, XView } from '../../chart/types.js';
 import { selectField } from '../../shared/controls/controls.js';
 import { memo } from '../../shared/scheduling/memo.js';
-import { counted, formatSeconds } from '../labels.js';
+import { formatCount, formatSeconds } from '../labels.js';
 import type { Computation } from '../run/computation.js';
 import type { TaskList } from '../run/task-list.js';
 import type { PlotOptions, ShownSignals } from '../types.js';
@@ -95,7 +95,7 @@ export class TimePlot {
       ${chart}
       <div>
         ${this.measurement.render()}
-        ${isCut ? html`<p class="hint">Of the first ${counted(held, 'sample')}.</p>` : nothing}
+        ${isCut ? html`<p class="hint">Of the first ${formatCount(held, 'sample')}.</p>` : nothing}
       </div>
     </section>`;
   }

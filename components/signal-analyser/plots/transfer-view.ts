@@ -10,7 +10,7 @@ import {
 import type { TransferEstimate } from '../../../engine/entries/signals.js';
 import type { ReadoutRow, Trace, XView } from '../../chart/types.js';
 import { memo } from '../../shared/scheduling/memo.js';
-import { counted } from '../labels.js';
+import { formatCount } from '../labels.js';
 import type { Computation } from '../run/computation.js';
 import type { RunConfig } from '../run/run-config.js';
 import type { TaskList } from '../run/task-list.js';
@@ -107,7 +107,7 @@ export class TransferView {
     return {
       title: 'Magnitude',
       complex: (estimate?.hz[0] ?? 0) < 0,
-      note: estimate && `Sxy / Sxx from ${counted(estimate.frames, 'frame')} of ${stimulus}.`,
+      note: estimate && `Sxy / Sxx from ${formatCount(estimate.frames, 'frame')} of ${stimulus}.`,
       traces: (view) => [
         this.designed(filter, JSON.stringify(view)),
         ...(estimate ? [this.estimated(estimate, JSON.stringify(view))] : []),
