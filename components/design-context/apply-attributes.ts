@@ -32,7 +32,10 @@ export function applyAttributes(
   const isByParameters =
     isParameterStage(base.h1) && base.h1.method === method
       ? !designsFromBands(method) || !(changed.has('pass') || changed.has('stop'))
-      : asksForParameters(method, Object.keys(attributes));
+      : asksForParameters(
+          method,
+          Object.keys(attributes).filter((name) => changed.has('method') || changed.has(name)),
+        );
   return isByParameters
     ? applyParameterAttributes(base, attributes, changed, method)
     : applyBandAttributes(base, attributes, changed, isNew);

@@ -3,7 +3,7 @@ import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { isSpecification } from '../../engine/entries/design.js';
 import { isComplex } from '../../engine/entries/filter.js';
-import type { Filter, Unwrap, CurveView } from '../../engine/entries/filter.js';
+import type { CurveView, Filter, Unwrap } from '../../engine/entries/filter.js';
 import { Chart } from '../chart/chart.js';
 import { chartStyles } from '../chart/chart.styles.js';
 import type { Frame } from '../chart/types.js';

@@ -17,10 +17,10 @@ function counts({ order, prototypeOrder, sections, stages }: Filter): [string, n
   return all.filter((count): count is [string, number] => count[1] !== undefined);
 }
 
-/** The rows tell of a missed band already. Only advice that follows its first sentence is new. */
+/** The rows tell of a missed band already. Only its advice is new. */
 function warningsOf({ warnings }: Filter): Set<string> {
-  const texts = warnings.map(({ code, message: text }) =>
-    code === 'band-not-met' ? text.split('. ').slice(1).join('. ') : text,
+  const texts = warnings.map(({ code, message: text, advice = '' }) =>
+    code === 'band-not-met' ? advice : text,
   );
   return new Set(texts.filter(Boolean));
 }

@@ -77,7 +77,9 @@ const tradeOff = (method: string): TemplateResult =>
 function startingOrder({ method, response }: Specification, { design, stages }: Filter): number {
   const { h1 } = design;
   const isBuilt = isSpecification(h1) && h1.method === method && h1.response === response;
-  return isBuilt ? orderOf(stages.h1) : STARTING_ORDERS[methodOf(method).family];
+  return isBuilt
+    ? orderOf(stages.h1)
+    : STARTING_ORDERS[methodOf(method).family === 'FIR' ? 'FIR' : 'IIR'];
 }
 
 function orderControls(form: Form, specification: Specification): TemplateResult {

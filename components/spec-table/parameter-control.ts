@@ -39,6 +39,8 @@ function input<Request>(form: Form, control: ParameterControl<Request>): unknown
       });
     case 'flag':
       return checkbox({ ...common, checked: value as boolean, onChange });
+    default:
+      return nothing;
   }
 }
 

@@ -3,6 +3,7 @@ import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import {
   clearsH1,
+  isChain,
   isParameterStage,
   isSpecification,
   registeredMethods,
@@ -104,6 +105,7 @@ export class SpecTable extends DesignElement {
   private renderMethod(form: Form): TemplateResult {
     const { h1 } = form.draft;
     const menu = this.isReadonly ? nothing : optionsMenu(form);
+    if (isChain(h1)) return html`${menu}`;
     if (isSpecification(h1)) return bandMethodControls(form, h1, menu);
     return isParameterStage(h1)
       ? parameterMethodControls(form, h1, menu)

@@ -11,45 +11,55 @@ import type {
   RootsStage,
   ScriptStage,
   Specification,
+  Chain,
 } from './types.js';
 
 export function isPassband(band: Band): band is Passband {
   return 'ripple' in band;
 }
 
-type Stage = H1 | ParameterStage | ScriptStage | null | undefined;
+type AnyStage = H1 | ParameterStage | Chain | ScriptStage | null | undefined;
 
 /** The values of `method` for a stage that the user gives, and no method designs. */
 export const USER_DEFINED = ['roots', 'coefficients'] as const;
 
-export function isRoots(stage: Stage): stage is RootsStage {
+export function isRoots(stage: AnyStage): stage is RootsStage {
   return stage?.method === 'roots';
 }
 
-export function isCoefficients(stage: Stage): stage is CoefficientsStage {
+export function isCoefficients(stage: AnyStage): stage is CoefficientsStage {
   return stage?.method === 'coefficients';
 }
 
-export function isScript(stage: Stage): stage is ScriptStage {
+export function isChain(stage: AnyStage): stage is Chain {
+  return stage?.method === 'chain';
+}
+
+export function isScript(stage: AnyStage): stage is ScriptStage {
   return stage != null && stage.method === undefined;
 }
 
-export function isUserDefined(stage: Stage): stage is RootsStage | CoefficientsStage {
+export function isUserDefined(stage: AnyStage): stage is RootsStage | CoefficientsStage {
   return isRoots(stage) || isCoefficients(stage);
 }
 
-export function isSpecification(stage: Stage): stage is Specification {
+export function isSpecification(stage: AnyStage): stage is Specification {
   return stage != null && 'bands' in stage;
 }
 
-export function isParameterStage(stage: Stage): stage is ParameterStage {
-  return stage?.method !== undefined && !isUserDefined(stage) && !isSpecification(stage);
+export function isParameterStage(stage: AnyStage): stage is ParameterStage {
+  return (
+    stage?.method !== undefined &&
+    !isUserDefined(stage) &&
+    !isChain(stage) &&
+    !isSpecification(stage)
+  );
 }
 
 /** The bands that the filter is measured against, also after its roots were edited by hand. */
 export function specificationOf(design: Design): Specification | undefined {
   const h1 = activeH1(design);
-  if (isUserDefined(h1)) return h1.specification;
+  if (isUserDefined(h1) || isChain(h1)) return h1.specification;
   return isSpecification(h1) ? h1 : undefined;
 }
 

@@ -49,4 +49,8 @@ export function withFieldsUnder<Result>(path: string, work: () => Result): Resul
 export interface Warning {
   readonly code: string;
   readonly message: string;
+  /** The end of `message` that says what to do, where the rest only says what is missed. */
+  readonly advice?: string;
+  /** The index of the stage of a chain that it is about. */
+  readonly stage?: number;
 }

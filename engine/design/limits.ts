@@ -11,6 +11,8 @@ export const MIN_GRID_DENSITY = 16;
 export const MAX_GRID_DENSITY = 900;
 /** Of a stage given as roots or coefficients. */
 export const MAX_STAGE_ORDER = 8192;
+export const MAX_CHAIN_STAGES = 64;
+export const MAX_STAGE_NAME_LENGTH = 100;
 export const MAX_ALLPASS_SECTIONS = 10;
 export const MAX_SCRIPT_LENGTH = 200_000;
 export const MAX_SLIDERS = 32;

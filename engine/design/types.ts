@@ -87,7 +87,10 @@ export interface ParameterStage {
   readonly [parameter: string]: ParameterValue;
 }
 
-export type ParameterValue = number | string | boolean;
+/** A frequency in Hz and a level in dB. */
+export type CurvePoint = readonly [hz: number, db: number];
+
+export type ParameterValue = number | string | boolean | readonly number[] | readonly CurvePoint[];
 
 /** The polar coordinate that dragging leaves alone. */
 export type PolarLock = 'radius' | 'frequency';
@@ -128,6 +131,26 @@ export interface RootsStage extends Roots, UserDefined {
 export interface CoefficientsStage extends UserDefined {
   readonly method: 'coefficients';
   readonly sections: readonly Section[];
+}
+
+/** One filter that H1 can be, or hold in its chain. */
+export type Stage = Specification | ParameterStage | RootsStage | CoefficientsStage;
+
+export interface StageLabels {
+  /** Shown in the place of the method's name. */
+  readonly name?: string;
+  /** False bypasses the stage. */
+  readonly enabled?: boolean;
+}
+
+export type ChainStage = Stage & StageLabels;
+
+/** Stages in series. Each is measured against its own bands, if it has any. */
+export interface Chain {
+  readonly method: 'chain';
+  readonly stages: readonly ChainStage[];
+  /** Bands that the whole cascade is measured against. They do not shape it. */
+  readonly specification?: Specification;
 }
 
 export type H1 = Specification | RootsStage | CoefficientsStage | AddedParameterStage;

@@ -1,4 +1,5 @@
-import { isSpecification, isUserDefined, USER_DEFINED } from '../design/bands.js';
+import { isSpecification, USER_DEFINED } from '../design/bands.js';
+import { stagePath, stagesOf } from '../design/chain.js';
 import { DesignError } from '../design/design-error.js';
 import type { Design, H1 } from '../design/types.js';
 import { changeImplementation } from '../fixed/change-implementation.js';
@@ -8,7 +9,7 @@ import { changeMethod } from './specification/parameters.js';
 import { changeSpecification } from './specification/specification.js';
 
 /** Every value of `h1.method`. */
-export const h1Methods = (): string[] => [...methodIds(), ...USER_DEFINED];
+export const h1Methods = (): string[] => [...methodIds(), ...USER_DEFINED, 'chain'];
 
 /** What a page lets its users change. Whatever is left out is free. */
 export interface Restrictions {
@@ -29,6 +30,7 @@ export function allowsMethod({ methods }: Restrictions, method: H1['method']): b
 }
 
 function methodName(method: H1['method']): string {
+  if (method === 'chain') return 'chains';
   return findMethod(method)?.label ?? `user-defined ${method}`;
 }
 
@@ -41,10 +43,12 @@ export function breachOf(design: Design, restrictions: Restrictions): DesignErro
   if (fs !== undefined && design.fs !== fs) {
     return breach('fs', `holds the sample rate at ${formatHz(fs)}`);
   }
-  if (h1 && !allowsMethod(restrictions, h1.method)) {
+  const stages = stagesOf(h1);
+  const barred = stages.findIndex(({ method }) => !allowsMethod(restrictions, method));
+  if (barred >= 0) {
     return breach(
-      'h1.method',
-      `allows ${methods.map(methodName).join(', ')}, and not ${methodName(h1.method)}`,
+      `${stagePath(h1, barred)}.method`,
+      `allows ${methods.map(methodName).join(', ')}, and not ${methodName(stages[barred].method)}`,
     );
   }
   if (wordLength !== undefined && implementation.arithmetic !== 'fixed') {
@@ -91,7 +95,7 @@ export function conform(design: Design, restrictions: Restrictions): Design {
   const { wordLength, fractionLength } = restrictions;
   const firstAllowed = designMethods(restrictions).at(0);
   const { h1 } = design;
-  const isBarred = h1 && !isUserDefined(h1) && !allowsMethod(restrictions, h1.method);
+  const isBarred = h1 && findMethod(h1.method) && !allowsMethod(restrictions, h1.method);
   const next = isBarred && firstAllowed ? changeMethod(design, firstAllowed) : design;
   const implementation = changeImplementation(next.implementation, {
     ...(wordLength !== undefined && { arithmetic: 'fixed', wordLength }),

@@ -1,6 +1,7 @@
 // The Design: its types and validation, and the tables of methods and structures.
 
 export {
+  isChain,
   isCoefficients,
   isParameterStage,
   isPassband,
@@ -11,6 +12,7 @@ export {
   specificationOf,
 } from '../design/bands.js';
 export type { Requirement } from '../design/bands.js';
+export { stagesOf } from '../design/chain.js';
 export { DesignError } from '../design/design-error.js';
 export type { SourcePosition, Warning } from '../design/design-error.js';
 export {
@@ -64,7 +66,8 @@ export {
   usesRegisteredMethod,
 } from '../methods/methods.js';
 export { methodLabel, responseWords, stageTitle, USER_DEFINED_LABEL } from '../methods/names.js';
-export { labelOf, typeOf, valuesOf } from '../methods/parameters.js';
+export { typeOf } from '../methods/parameter-types.js';
+export { labelOf, valuesOf } from '../methods/parameters.js';
 export type { Parameter } from '../methods/parameters.js';
 export { registerMethod } from '../methods/register-method.js';
 export type { Handle, ParameterValues, Progress, ProgressListener } from '../methods/types.js';

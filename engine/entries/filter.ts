@@ -22,7 +22,14 @@ export type { Unwrap } from '../analysis/response/quantities.js';
 export { deepFreeze } from '../filter/freeze.js';
 export { realize, realizeWith } from '../filter/realize.js';
 export { idealStages, sectionsOf, sectionsWithZeros } from '../filter/sections-of.js';
-export { isSlowStage, STAGE_NAMES, StageCache, stageKey, stageOf } from '../filter/stage-cache.js';
+export {
+  isSlowStage,
+  STAGE_NAMES,
+  StageCache,
+  stageKey,
+  stageOf,
+  stagesToBuild,
+} from '../filter/stage-cache.js';
 export type { PartlyBuilt, StageName, StageRoots } from '../filter/stage-cache.js';
 export type { Filter } from '../filter/types.js';
 export { changeImplementation, fractionalFormat } from '../fixed/change-implementation.js';

@@ -1,5 +1,6 @@
 import { isPassband, isSpecification, isUserDefined } from '../design/bands.js';
 import type { Requirement } from '../design/bands.js';
+import { stagesOf } from '../design/chain.js';
 import type { Warning } from '../design/design-error.js';
 import type { Design, Section } from '../design/types.js';
 import { morePrecision, precisionName } from '../fixed/format.js';
@@ -37,7 +38,7 @@ export function assess(
     stable &&
     !measured.met &&
     measureCompliance(ideal, requirement, design.fs).met;
-  const advice = roundingMisses ? ` ${roundingAdvice(design)}` : '';
+  const advice = roundingMisses ? roundingAdvice(design) : undefined;
   const explain = ideal?.every(isStable) ? roundedInstability : instability;
   return {
     stable,
@@ -53,7 +54,10 @@ export function assess(
 
 function instability({ h1, implementation }: Design, sections: readonly Section[]): Warning {
   const radius = formatNumber(largestPoleRadius(sections), 7);
-  const isExpanded = !implementation.biquads && h1 && !isUserDefined(h1) && !isStable(sections[0]);
+  const isExpanded =
+    !implementation.biquads &&
+    !isUserDefined(h1) &&
+    sections.slice(0, stagesOf(h1).length).some((one) => !isStable(one) && one.a.length > 3);
   return {
     code: 'unstable',
     message: isExpanded
@@ -84,11 +88,13 @@ function roundingAdvice({ h1, implementation }: Design): string {
     : `${cause} Use ${precision} or a higher order.`;
 }
 
-function misses({ bands }: Requirement, compliance: Compliance, advice: string): Warning[] {
+function misses({ bands }: Requirement, compliance: Compliance, advice?: string): Warning[] {
   return compliance.bands.flatMap(({ met, margin, worstAt }, index) => {
     if (met) return [];
     const limit = isPassband(bands[index]) ? 'leaves its ripple limits' : 'misses its attenuation';
     const message = `Band ${index + 1} ${limit} by ${formatDb(-margin, 3)} at ${formatHz(worstAt, 6)}.`;
-    return [{ code: 'band-not-met', message: message + advice }];
+    return [
+      { code: 'band-not-met', message, ...(advice && { message: `${message} ${advice}`, advice }) },
+    ];
   });
 }

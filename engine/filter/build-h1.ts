@@ -1,8 +1,10 @@
-import { isCoefficients, isRoots } from '../design/bands.js';
+import { isCoefficients, isRoots, isChain } from '../design/bands.js';
+import { asStage, isEnabled, stageDesign } from '../design/chain.js';
 import { DesignError } from '../design/design-error.js';
 import type { Warning } from '../design/design-error.js';
+import { MAX_STAGE_ORDER } from '../design/limits.js';
 import { activeH1 } from '../design/script-stage.js';
-import type { Design, Implementation, Section } from '../design/types.js';
+import type { Design, Implementation, Section, Chain } from '../design/types.js';
 import { designStage } from '../methods/design-stage.js';
 import type { ProgressListener } from '../methods/types.js';
 import { factorsOf } from '../response/factors-of.js';
@@ -27,6 +29,7 @@ export function buildH1(
   const { fs, implementation } = design;
   const h1 = activeH1(design);
   if (h1 === null) return { sections: [], warnings: [] };
+  if (isChain(h1)) return buildChain(design, h1, cache, onProgress);
   if (isCoefficients(h1)) {
     const sections = checkSections(h1.sections.map(normaliseSection), 'h1');
     return { sections, warnings: noisyOrder(sections, implementation) };
@@ -37,6 +40,26 @@ export function buildH1(
   return implementation.biquads || built.sections.every(({ a }) => a.length === 1)
     ? built
     : { ...built, sections: [asOneSection(built.sections)], compliance: undefined };
+}
+
+function buildChain(
+  design: Design,
+  { stages }: Chain,
+  cache: StageCache,
+  onProgress?: ProgressListener,
+): BuiltStage {
+  const parts = stages.map((stage, index) =>
+    isEnabled(stage)
+      ? asStage(index, () => buildH1(stageDesign(design, index), cache, onProgress))
+      : { sections: [], warnings: [] },
+  );
+  const sections = parts.flatMap((part) => part.sections);
+  const order = orderOf(sections);
+  if (order <= MAX_STAGE_ORDER) return { sections, warnings: [], parts };
+  throw new DesignError(
+    'h1.stages',
+    `The stages add up to order ${order}. It must be at most ${MAX_STAGE_ORDER}.`,
+  );
 }
 
 /**

@@ -13,7 +13,8 @@ import type { BuiltStage, Stages } from './types.js';
 
 export interface BuiltStages {
   readonly stages: Stages;
-  readonly prototypeOrder?: number;
+  /** H1 as its method or its chain gave it, before the gain was locked. */
+  readonly h1: BuiltStage;
   readonly script?: ScriptReport;
   readonly warnings: readonly Warning[];
   /** Present when H1 is the whole cascade, and its designer has measured it. */
@@ -39,7 +40,7 @@ export function buildStages(
   return {
     compliance: isH1Alone ? h1.compliance : undefined,
     stages: lockedGain ? lockGain(stages, lockedGain, fs) : stages,
-    prototypeOrder: h1.prototypeOrder,
+    h1,
     script: h2.report,
     warnings: [...h1.warnings, ...h2.warnings],
   };

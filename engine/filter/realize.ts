@@ -1,13 +1,16 @@
 import { createDesign } from '../validation/create-design.js';
 import type { Design } from '../design/types.js';
+import { largestCoefficient } from '../math/polynomial.js';
 import type { ProgressListener } from '../methods/types.js';
-import { orderOf } from '../sections/section.js';
+import { orderOf, numeratorOf } from '../sections/section.js';
 import { assess } from './assess.js';
 import { buildStages } from './build-stages.js';
+import type { BuiltStages } from './build-stages.js';
 import { deepFreeze } from './freeze.js';
 import { quantiseStages } from './quantise-stages.js';
 import { knownZerosOf, plainStages, sectionsOf } from './sections-of.js';
 import { StageCache } from './stage-cache.js';
+import { reportStages, stageWarnings } from './stage-filter.js';
 import type { Filter } from './types.js';
 
 /**
@@ -26,13 +29,16 @@ export function realizeWith(
 ): Filter {
   const design = createDesign(given);
   const built = buildStages(design, cache, onProgress);
-  const { prototypeOrder, script } = built;
+  const { script } = built;
+  const { prototypeOrder, facts, parts } = built.h1;
   const quantised = quantiseStages(built.stages, design.implementation);
   const { stages, ideal, warnings } = quantised;
   const sections = sectionsOf(stages);
   const idealSections = ideal && sectionsOf(ideal);
   const measured = stages === built.stages ? built.compliance : undefined;
   const assessment = assess(design, sections, idealSections, measured);
+  const chain = parts && reportStages(design, parts, stages.h1, lockFactorOf(built));
+  const met = [assessment, ...(chain ?? [])].every(({ compliance }) => compliance.met);
   const knownZeros = knownZerosOf(sections, idealSections);
   const { slowStages } = cache.partlyBuilt(design);
   const plain = plainStages(stages);
@@ -46,8 +52,23 @@ export function realizeWith(
     stages: plain,
     ...(ideal && { ideal: plainStages(ideal) }),
     ...assessment,
-    warnings: [...assessment.warnings, ...built.warnings, ...warnings],
+    compliance: { ...assessment.compliance, met },
+    ...(facts && { facts }),
+    ...(chain && { chain }),
+    warnings: [
+      ...assessment.warnings,
+      ...stageWarnings(design, chain ?? []),
+      ...built.warnings,
+      ...warnings,
+    ],
     ...(knownZeros && { knownZeros }),
     ...(slowStages && { slowStages }),
   });
+}
+
+/** What locking the gain multiplied the last section of H1 by. */
+function lockFactorOf({ h1, stages }: BuiltStages): number {
+  const [before, after] = [h1.sections.at(-1), stages.h1.at(-1)];
+  if (!before || !after || before === after) return 1;
+  return largestCoefficient(numeratorOf(after)) / largestCoefficient(numeratorOf(before));
 }

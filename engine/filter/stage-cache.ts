@@ -1,11 +1,13 @@
 import { isScript } from '../design/bands.js';
+import { bareStage, isEnabled, stagePath, stagesOf } from '../design/chain.js';
+import { MAX_CHAIN_STAGES } from '../design/limits.js';
 import { activeH1 } from '../design/script-stage.js';
 import type { Design, Roots, Section } from '../design/types.js';
 import { findMethod, isSlowToDesign } from '../methods/methods.js';
 import type { BuiltStage, Filter, SlowStages } from './types.js';
 
 export type StageName = 'h1' | 'h2';
-export type Stage = NonNullable<Design[StageName]>;
+type CachedStage = NonNullable<Design[StageName]>;
 
 /** A stage's roots. Those that were found from sections come section by section. */
 export interface StageRoots {
@@ -18,11 +20,21 @@ export interface StageRoots {
 export type PartlyBuilt = Pick<Filter, 'design' | 'slowStages'>;
 
 /** Whether building the stage may take longer than a frame. */
-export const isSlowStage = (stage: Stage): boolean => isScript(stage) || isSlowToDesign(stage);
+export const isSlowStage = (stage: CachedStage): boolean =>
+  isScript(stage) || isSlowToDesign(stage);
 
 /** Null when the stage is not part of the cascade. */
-export const stageOf = (design: Design, name: StageName): Stage | null =>
+export const stageOf = (design: Design, name: StageName): CachedStage | null =>
   name === 'h1' ? activeH1(design) : design.h2;
+
+/** The stages that are built one by one, with their paths: H2, and those of H1 that are in use. */
+export function stagesToBuild(design: Design): [path: string, stage: CachedStage][] {
+  const h1 = activeH1(design);
+  const stages = stagesOf(h1).flatMap((stage, index): [string, CachedStage][] =>
+    isEnabled(stage) ? [[stagePath(h1, index), bareStage(stage)]] : [],
+  );
+  return design.h2 ? [['h2', design.h2], ...stages] : stages;
+}
 
 export const STAGE_NAMES = ['h1', 'h2'] as const;
 
@@ -32,41 +44,40 @@ export const STAGE_NAMES = ['h1', 'h2'] as const;
  */
 export class StageCache {
   readonly roots = new RecentStages<StageRoots>(8);
-  private readonly slow = new RecentStages<BuiltStage>(16);
+  private readonly slow = new RecentStages<BuiltStage>(MAX_CHAIN_STAGES + 16);
   /** A drag makes a new quick stage in every frame, which must not push the slow ones out. */
-  private readonly quick = new RecentStages<BuiltStage>(2);
+  private readonly quick = new RecentStages<BuiltStage>(MAX_CHAIN_STAGES + 2);
 
   constructor(start?: PartlyBuilt) {
     if (start) this.add(start);
   }
 
   /** Gives the stage from the cache, or else builds it and keeps it. */
-  build(stage: Stage, fs: number, build: () => BuiltStage): BuiltStage {
+  build(stage: CachedStage, fs: number, build: () => BuiltStage): BuiltStage {
     const recent = isSlowStage(stage) ? this.slow : this.quick;
     return recent.get(stage, fs) ?? recent.set(stage, fs, build());
   }
 
   add({ design, slowStages }: PartlyBuilt): void {
-    for (const name of STAGE_NAMES) {
-      const [stage, built] = [stageOf(design, name), slowStages?.[name]];
-      if (stage && built) this.slow.set(stage, design.fs, built);
+    for (const [path, stage] of stagesToBuild(design)) {
+      const built = slowStages?.[path];
+      if (built) this.slow.set(stage, design.fs, built);
     }
   }
 
   /** The design with those of its slow stages that are in the cache. */
   partlyBuilt(design: Design): PartlyBuilt {
     let slowStages: SlowStages | undefined;
-    for (const name of STAGE_NAMES) {
-      const stage = stageOf(design, name);
-      const built = stage && isSlowStage(stage) && this.slow.get(stage, design.fs);
-      if (built) slowStages = { ...slowStages, [name]: built };
+    for (const [path, stage] of stagesToBuild(design)) {
+      const built = isSlowStage(stage) && this.slow.get(stage, design.fs);
+      if (built) slowStages = { ...slowStages, [path]: built };
     }
     return { design, ...(slowStages && { slowStages }) };
   }
 }
 
 /** Equal for stages that build the same sections. */
-export function stageKey(stage: Stage | null, fs: number): string {
+export function stageKey(stage: CachedStage | null, fs: number): string {
   // A band's locks never change the filter. A script's slider named `locks` is a number, and does.
   return JSON.stringify([fs, stage], (name, value: unknown) =>
     name === 'locks' && typeof value === 'object' ? undefined : value,
@@ -79,7 +90,7 @@ class RecentStages<Value> {
 
   constructor(private readonly capacity: number) {}
 
-  get(stage: Stage | null, fs: number): Value | undefined {
+  get(stage: CachedStage | null, fs: number): Value | undefined {
     const held = this.values.get(stageKey(stage, fs));
     // A page may have replaced or removed the method since the value was kept.
     return held && held.method === findMethod(stage?.method ?? '')
@@ -87,7 +98,7 @@ class RecentStages<Value> {
       : undefined;
   }
 
-  set(stage: Stage | null, fs: number, value: Value): Value {
+  set(stage: CachedStage | null, fs: number, value: Value): Value {
     const { values } = this;
     const key = stageKey(stage, fs);
     values.delete(key);

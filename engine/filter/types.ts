@@ -2,6 +2,7 @@ import type { Warning } from '../design/design-error.js';
 import type { ScriptReport } from '../design/script-stage.js';
 import type { Design, Section } from '../design/types.js';
 import type { FixedPoint } from '../fixed/types.js';
+import type { Fact } from '../methods/types.js';
 import type { Compliance } from '../response/compliance.js';
 import type { SectionWithZeros } from '../response/factors-of.js';
 
@@ -17,14 +18,23 @@ export interface BuiltStage {
   readonly sections: readonly SectionWithZeros[];
   readonly warnings: readonly Warning[];
   readonly prototypeOrder?: number;
+  readonly facts?: readonly Fact[] | undefined;
+  /** Present for a chain: each of its stages. A bypassed one has no sections. */
+  readonly parts?: readonly BuiltStage[];
   /** Present when the designer has measured these sections against their bands. */
   readonly compliance?: Compliance | undefined;
   /** Present when the stage is a script. */
   readonly report?: ScriptReport;
 }
 
-/** Those stages of a design that are slow to build, ready built. */
-export type SlowStages = Readonly<Partial<Record<'h1' | 'h2', BuiltStage>>>;
+/** Those stages of a design that are slow to build, ready built, by their path in the design. */
+export type SlowStages = Readonly<Partial<Record<string, BuiltStage>>>;
+
+/** What came of one stage of a chain, measured alone. A bypassed stage has no sections. */
+export type StageReport = Pick<
+  Filter,
+  'sections' | 'prototypeOrder' | 'facts' | 'stable' | 'compliance' | 'warnings'
+>;
 
 /** One entry for each section of the cascade, as implemented and before rounding. */
 export type KnownZeros = Readonly<
@@ -49,7 +59,11 @@ export interface Filter {
   readonly fixedPoint?: FixedPoint;
   /** Present when H2 is a script. */
   readonly script?: ScriptReport;
-  /** Measured on `sections`. An unstable filter meets nothing. */
+  /** Numbers that the method of H1 worked out, such as the error of a fit. */
+  readonly facts?: readonly Fact[];
+  /** Present when H1 is a chain, with an entry for each of its stages. */
+  readonly chain?: readonly StageReport[];
+  /** Measured on `sections`. It is not met if the filter is unstable, or a stage misses its bands. */
   readonly compliance: Compliance;
   readonly warnings: readonly Warning[];
   /** For the engine's use: zeros that are known better than the coefficients tell them. */

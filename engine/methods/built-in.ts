@@ -1,20 +1,21 @@
 import type { ResponseType } from '../design/types.js';
-import { butterworth, chebyshev1, chebyshev2, elliptic } from './classical.js';
-import { equiripple } from './equiripple.js';
+import { FIR_METHODS } from './fir/index.js';
+import { FITTED_METHODS } from './fitted/index.js';
+import { IIR_METHODS } from './iir/index.js';
 import type { MethodDefinition } from './types.js';
 
 /** By id, in the order of the picker. */
-export const BUILT_IN_METHODS: Readonly<Record<string, MethodDefinition>> = {
-  butterworth,
-  chebyshev1,
-  chebyshev2,
-  elliptic,
-  equiripple,
-};
+export const BUILT_IN_METHODS = {
+  ...IIR_METHODS,
+  ...FIR_METHODS,
+  ...FITTED_METHODS,
+} as unknown as Readonly<Record<string, MethodDefinition>>;
 
 /** The method for bands that name none, or whose method cannot make the response. */
 export function defaultMethod(response: ResponseType): string {
-  return elliptic.fromBands?.responses.includes(response) ? 'elliptic' : 'equiripple';
+  return BUILT_IN_METHODS.elliptic.fromBands?.responses.includes(response)
+    ? 'elliptic'
+    : 'equiripple';
 }
 
 /** What is offered where only an FIR will do. */

@@ -53,6 +53,11 @@ function checked(label: string, design: () => DesignedStage): DesignedStage {
   return {
     sections: checkSections(sections.map(normaliseSection), 'h1'),
     warnings: designed?.warnings?.map(({ code, message }) => ({ code, message })),
+    facts: designed?.facts?.map(({ name, value, unit }) => ({
+      name,
+      value,
+      ...(unit && { unit }),
+    })),
     prototypeOrder: designed?.prototypeOrder,
   };
 }

@@ -1,4 +1,9 @@
-/** The headings of the method picker. */
+/** The headings of the method picker, which say what a method is for. */
 export const GROUPS = {
-  bands: 'Pass and stop bands',
+  iir: 'Pass or stop a band: IIR',
+  fir: 'Pass or stop a band: linear phase',
+  tones: 'Notch and equalise',
+  smoothing: 'Smooth and differentiate',
+  shaping: 'Pulses and delays',
+  given: 'Match a curve or a circuit',
 };

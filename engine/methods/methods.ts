@@ -1,5 +1,12 @@
 import type { Requirement } from '../design/bands.js';
-import { isSpecification, isUserDefined, specificationOf } from '../design/bands.js';
+import {
+  isSpecification,
+  isUserDefined,
+  specificationOf,
+  isChain,
+  isParameterStage,
+} from '../design/bands.js';
+import { stagesOf } from '../design/chain.js';
 import { DesignError } from '../design/design-error.js';
 import { Registry } from '../design/registry.js';
 import type { Design, H1, ParameterStage, Specification } from '../design/types.js';
@@ -11,6 +18,7 @@ import type {
   MethodDefinition,
   MethodDescription,
   ParameterDesigner,
+  ParameterValues,
 } from './types.js';
 
 /** Settings that a stage may have whether it is designed from bands or from parameters. */
@@ -27,8 +35,11 @@ export function methodIds(): string[] {
 
 /** Whether designing or measuring H1 takes a method that the page registered. */
 export function usesRegisteredMethod(h1: H1 | null): boolean {
-  const method = isUserDefined(h1) ? h1.specification?.method : h1?.method;
-  return method !== undefined && !isBuiltInMethod(method);
+  const parts = isChain(h1) ? [h1, ...h1.stages] : stagesOf(h1);
+  return parts.some((part) => {
+    const method = isUserDefined(part) || isChain(part) ? part.specification?.method : part.method;
+    return method !== undefined && !isBuiltInMethod(method);
+  });
 }
 
 /** The options that bands may carry: their method's, and those kept from a built-in method. */
@@ -79,22 +90,43 @@ export function asksForParameters(id: string, fields: readonly string[]): boolea
   return !method.fromBands || (!fields.includes('bands') && fields.some(isOnlyParameter));
 }
 
-/** The stage's parameters, in their declared order, with a default for each that it lacks. */
-export function withDefaults(stage: ParameterStage, fs: number): ParameterStage {
-  const { parameters } = parameterDesignerOf(stage.method);
-  return { method: stage.method, ...valuesOf(parameters, stage, fs) };
+/**
+ * The stage's parameters, in their declared order. Each that applies and is not given comes from
+ * `earlier` or else from its default, adjusted to go with those that are given.
+ */
+export function withDefaults(
+  given: ParameterStage,
+  fs: number,
+  earlier?: ParameterValues,
+): ParameterStage {
+  const designer = parameterDesignerOf(given.method);
+  const filled = valuesOf(designer.parameters, { ...earlier, ...definedOf(given) }, fs);
+  const values = { ...filled, ...designer.adjust?.(filled, fs), ...definedOf(given) };
+  const applying = Object.entries(designer.parameters).flatMap(([name, { isShown }]) =>
+    name in values && (given[name] !== undefined || isShown?.(values as ParameterValues) !== false)
+      ? [[name, values[name]]]
+      : [],
+  );
+  return { method: given.method, ...(Object.fromEntries(applying) as ParameterValues) };
 }
 
-/** Whether a method designs H1 and makes it an FIR. */
+const definedOf = (values: ParameterValues): ParameterValues =>
+  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
+
+/** Whether methods design all of H1, and make it an FIR. */
 export function isDesignedFir(h1: H1 | null): boolean {
-  return h1 !== null && !isUserDefined(h1) && methodOf(h1.method).family === 'FIR';
+  const stages = stagesOf(h1);
+  return stages.length > 0 && stages.every(({ method }) => findMethod(method)?.family === 'FIR');
 }
 
-/** Whether designing H1 can take longer than a frame. */
-export function isSlowToDesign(h1: H1 | null): boolean {
-  if (h1 === null || isUserDefined(h1)) return false;
-  const designer = isSpecification(h1) ? bandDesignerOf(h1.method) : parameterDesignerOf(h1.method);
-  return designer.isSlow ?? false;
+/** Whether designing a stage can take longer than a frame. A chain is judged by its stages. */
+export function isSlowToDesign(stage: H1 | null): boolean {
+  const ask = <Request>(
+    { isSlow }: Pick<ParameterDesigner<Request>, 'isSlow'>,
+    request: Request,
+  ): boolean => (typeof isSlow === 'function' ? isSlow(request) : (isSlow ?? false));
+  if (isSpecification(stage)) return ask(bandDesignerOf(stage.method), stage);
+  return isParameterStage(stage) && ask(parameterDesignerOf(stage.method), stage);
 }
 
 /** Whether H1 touches its limits, and could be moved inside them by `spendSlack`. */

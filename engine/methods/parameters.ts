@@ -1,16 +1,12 @@
-import type { GenericSchema } from 'valibot';
 import { DesignError } from '../design/design-error.js';
-import { between, boolean, finite, oneOf, wholeBetween } from '../design/schema-pieces.js';
-import type { ParameterValue } from '../design/types.js';
-import { clamp } from '../math/clamp.js';
-import { formatHz, formatNumber, roundToDigits } from '../units/format.js';
-import { parseQuantity } from '../units/parse.js';
+import type { CurvePoint, ParameterValue } from '../design/types.js';
+import { typeOf } from './parameter-types.js';
 
 interface Common<Request> {
   readonly label: string | ((request: Request) => string);
   /** A line of explanation under its control. */
   readonly hint?: string;
-  /** Whether the form shows it. It always does without this. */
+  /** Whether it applies. One that does not has no control, and is given no default. */
   isShown?(request: Request): boolean;
   /** Whether the form lets it be changed. It always does without this. */
   isEnabled?(request: Request): boolean;
@@ -29,8 +25,32 @@ export interface NumberParameter {
 /** In Hz, above 0 Hz and below fs/2. It follows a change of the sample rate. */
 export interface FrequencyParameter {
   readonly type: 'frequency';
-  /** In Hz. Where a low sample rate leaves no room for it, fs/8 takes its place. */
+  /**
+   * In Hz. Where a low sample rate leaves no room for it, fs/8 takes its place. Without a default,
+   * the parameter may be left out.
+   */
+  readonly default?: number;
+}
+
+/** One frequency, or an ascending pair of them. The method's `check` says which it needs. */
+export interface CutoffParameter {
+  readonly type: 'cutoff';
+  /** As that of a `frequency`. */
   readonly default: number;
+}
+
+export interface ListParameter {
+  readonly type: 'list';
+  readonly longest: number;
+  readonly default: readonly number[];
+}
+
+/** Points of a magnitude curve, ascending from 0 Hz to fs/2. */
+export interface PointsParameter {
+  readonly type: 'points';
+  readonly longest: number;
+  /** Where a low sample rate leaves no room for them, they are moved down together. */
+  readonly default: readonly CurvePoint[];
 }
 
 export interface ChoiceParameter {
@@ -47,76 +67,15 @@ export interface FlagParameter {
 
 /** One setting of a method. `Request` is all of the settings together. */
 export type Parameter<Request = never> = Common<Request> &
-  (NumberParameter | FrequencyParameter | ChoiceParameter | FlagParameter);
-
-/** What the engine needs to know of one type of parameter. */
-interface ParameterType<Declared, Value> {
-  /** Checks all that does not depend on the sample rate. */
-  schema(parameter: Declared): GenericSchema<unknown, Value>;
-  /** Reads an attribute's text. @throws NumberError */
-  parse(text: string, parameter: Declared): unknown;
-  /** The values that it takes, in words. */
-  describe(parameter: Declared): string;
-  defaultAt?(fs: number, parameter: Declared): Value;
-  /** Why a value does not suit the sample rate, if it does not. */
-  problemAt?(fs: number, value: Value): string | undefined;
-  /** Passes each frequency in the value through `move`. */
-  moveFrequencies?(value: Value, move: (hz: number) => number): Value;
-  /** The nearest value that is in range, for one that a drag has produced. */
-  nearest?(value: Value, fs: number, parameter: Declared): Value;
-}
-
-/** A drag keeps a frequency this fraction of fs away from 0 Hz and from fs/2. */
-const DRAG_MARGIN = 1e-6;
-
-const number: ParameterType<NumberParameter, number> = {
-  schema: ({ min, max, unit, isWhole }) =>
-    isWhole ? wholeBetween(min, max) : between(min, max, unit),
-  parse: (text, { unit }) => parseQuantity(text, unit),
-  describe: ({ min, max, unit }) =>
-    `${formatNumber(min)} to ${formatNumber(max)}${unit ? ` ${unit}` : ''}`,
-  nearest: (value, _fs, { min, max, isWhole }) =>
-    clamp(isWhole ? Math.round(value) : value, min, max),
-};
-
-const frequency: ParameterType<FrequencyParameter, number> = {
-  schema: () => finite,
-  parse: (text) => parseQuantity(text, 'Hz'),
-  describe: () => 'Hz, between 0 and fs/2',
-  defaultAt: (fs, { default: hz }) => (hz < 0.4 * fs ? hz : roundToDigits(fs / 8, 2)),
-  problemAt: (fs, hz) =>
-    hz > 0 && hz < fs / 2
-      ? undefined
-      : `must lie above 0 Hz and below half the sample rate (${formatHz(fs / 2)}), not at ${formatHz(hz)}`,
-  moveFrequencies: (hz, move) => move(hz),
-  nearest: (hz, fs) => roundToDigits(clamp(hz, DRAG_MARGIN * fs, (0.5 - DRAG_MARGIN) * fs), 12),
-};
-
-const choice: ParameterType<ChoiceParameter, string> = {
-  schema: ({ choices }) => oneOf(Object.keys(choices)),
-  parse: (text) => text.toLowerCase(),
-  describe: ({ choices }) => Object.keys(choices).join(', '),
-};
-
-const FLAG_WORDS = new Map([
-  ['true', true],
-  ['false', false],
-]);
-
-const flag: ParameterType<FlagParameter, boolean> = {
-  schema: () => boolean,
-  parse: (text) => FLAG_WORDS.get(text.toLowerCase()) ?? text,
-  describe: () => 'true or false',
-};
-
-export const PARAMETER_TYPES = { number, frequency, choice, flag } satisfies Record<
-  Parameter['type'],
-  unknown
->;
-
-export function typeOf(parameter: Parameter): ParameterType<Parameter, ParameterValue> {
-  return PARAMETER_TYPES[parameter.type] as ParameterType<Parameter, ParameterValue>;
-}
+  (
+    | NumberParameter
+    | FrequencyParameter
+    | CutoffParameter
+    | ChoiceParameter
+    | FlagParameter
+    | ListParameter
+    | PointsParameter
+  );
 
 export function labelOf<Request>({ label }: Parameter<Request>, request: Request): string {
   return typeof label === 'string' ? label : label(request);
@@ -130,10 +89,10 @@ export function valuesOf(
 ): Record<string, ParameterValue> {
   const given = request as Partial<Record<string, ParameterValue>>;
   return Object.fromEntries(
-    Object.entries(parameters).map(([name, one]) => [
-      name,
-      given[name] ?? typeOf(one).defaultAt?.(fs, one) ?? one.default,
-    ]),
+    Object.entries(parameters).flatMap(([name, one]) => {
+      const value = given[name] ?? typeOf(one).defaultAt?.(fs, one) ?? one.default;
+      return value === undefined ? [] : [[name, value]];
+    }),
   );
 }
 

@@ -2,7 +2,7 @@ import { safeParse } from 'valibot';
 import { USER_DEFINED } from '../design/bands.js';
 import { RESPONSES } from '../design/types.js';
 import { isBuiltInMethod, registeredMethods } from './methods.js';
-import { PARAMETER_TYPES, typeOf } from './parameters.js';
+import { PARAMETER_TYPES, typeOf } from './parameter-types.js';
 import type { Parameter } from './parameters.js';
 import type { MethodDefinition, ParameterValues } from './types.js';
 
@@ -32,13 +32,17 @@ function checkParameter(name: string, parameter: Parameter): void {
   if (parameter.type === 'choice' && !parameter.choices) {
     throw new TypeError(`The parameter "${name}" needs its choices.`);
   }
+  if (parameter.type === 'frequency' && parameter.default === undefined) return;
   const { issues } = safeParse(typeOf(parameter).schema(parameter), parameter.default);
   if (issues) throw new TypeError(`The default of "${name}" must be ${issues[0].message}.`);
 }
 
 function checkDefinition(method: MethodDefinition): void {
   const texts = [method?.label, method?.group, method?.tradeOff];
-  if (!texts.every((text) => typeof text === 'string') || !['IIR', 'FIR'].includes(method.family)) {
+  if (
+    !texts.every((text) => typeof text === 'string') ||
+    !['IIR', 'FIR', 'IIR or FIR'].includes(method.family)
+  ) {
     throw new TypeError('A method needs a label, a group, a tradeOff and a family (IIR or FIR).');
   }
   const { fromBands } = method;
@@ -68,7 +72,7 @@ export function registerMethod<Values = ParameterValues>(
   if (typeof id !== 'string' || !ID.test(id)) {
     throw new TypeError('A method\'s id is in lower case and has no spaces, as in "acme-comb".');
   }
-  if (isBuiltInMethod(id) || USER_DEFINED.some((name) => name === id)) {
+  if (isBuiltInMethod(id) || [...USER_DEFINED, 'chain'].some((name) => name === id)) {
     throw new RangeError(`"${id}" is a built-in method. Choose another id.`);
   }
   // The engine hands a method only values that its own parameters describe.

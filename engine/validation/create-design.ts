@@ -2,7 +2,7 @@ import { safeParse } from 'valibot';
 import { formatHz } from '../units/format.js';
 import { isDesignedFir } from '../methods/methods.js';
 import { DEFAULT_STRUCTURES } from '../structures/structures.js';
-import { checkGain, completeStage } from './complete-stage.js';
+import { checkGain, completeH1 } from './complete-stage.js';
 import { DesignError } from '../design/design-error.js';
 import { schemaError } from '../design/schema-error.js';
 import { designSchema } from './schema.js';
@@ -23,7 +23,7 @@ export function createDesign(partial: PartialDesign = {}): Design {
   if (!result.success) throw schemaError(result.issues[0]);
 
   const { version, fs, h2, allpass, lockedGain, notes } = result.output;
-  const h1 = result.output.h1 && completeStage(result.output.h1, fs, 'h1');
+  const h1 = result.output.h1 && completeH1(result.output.h1, fs);
   if (h2 && 'gain' in h2) checkGain(h2, 'h2');
   allpass.sections.forEach(({ frequency }, index) =>
     checkFrequency(frequency, 0, fs / 2, `allpass.sections[${index}].frequency`),

@@ -8,7 +8,6 @@ import {
   parameterDesignerOf,
   bandOptionsOf,
 } from '../methods/methods.js';
-import { typeOf } from '../methods/parameters.js';
 import type { Parameter } from '../methods/parameters.js';
 import { STRUCTURE_IDS } from '../structures/structures.js';
 import {
@@ -24,12 +23,8 @@ import {
 import * as limits from '../design/limits.js';
 import { sectionList } from '../design/section-schema.js';
 import { RESPONSES } from '../design/types.js';
-import type {
-  CoefficientsStage,
-  ParameterStage,
-  ResponseType,
-  RootsStage,
-} from '../design/types.js';
+import type { ResponseType, H1 } from '../design/types.js';
+import { typeOf } from '../methods/parameter-types.js';
 
 // Each message completes "<the field's name> must be …".
 
@@ -64,17 +59,19 @@ export interface ParsedSpecification {
   readonly order: number | 'auto';
 }
 
-const specification = v.lazy((input): v.GenericSchema<unknown, ParsedSpecification> => {
-  const methods = methodIds().filter(designsFromBands);
-  const { method } = Object(input) as { method?: string };
-  return fields({
-    method: v.optional(oneOf(methods)),
+function specificationFields(method: string | undefined): v.ObjectEntries {
+  return {
+    method: v.optional(oneOf(methodIds().filter(designsFromBands))),
     response: v.optional(oneOf(RESPONSES)),
     bands: v.optional(listOf(band, 1, limits.MAX_BANDS)),
     order: v.optional(order, 'auto'),
     ...optionalFields(bandOptionsOf(method)),
-  });
-});
+  };
+}
+
+const methodIn = (input: unknown): string | undefined =>
+  (Object(input) as { method?: string }).method;
+const specification = v.optional(v.lazy((input) => fields(specificationFields(methodIn(input)))));
 
 const root = fields({
   re: finite,
@@ -92,38 +89,51 @@ const roots = {
   delay: v.optional(wholeBetween(0, limits.MAX_STAGE_ORDER)),
 };
 
-const USER_DEFINED_STAGES = new Map<unknown, v.GenericSchema<unknown, ParsedUserDefined>>([
-  [
-    'roots',
-    fields({ ...roots, method: v.literal('roots'), specification: v.optional(specification) }),
-  ],
-  [
-    'coefficients',
-    fields({
-      method: v.literal('coefficients'),
-      sections: sectionList,
-      specification: v.optional(specification),
-    }),
-  ],
+const USER_DEFINED_FIELDS = new Map<unknown, v.ObjectEntries>([
+  ['roots', { ...roots, method: v.literal('roots'), specification }],
+  ['coefficients', { method: v.literal('coefficients'), sections: sectionList, specification }],
 ]);
 
-export type ParsedUserDefined = (
-  Omit<RootsStage, 'specification'> | Omit<CoefficientsStage, 'specification'>
-) & {
-  readonly specification?: ParsedSpecification | undefined;
-};
-export type ParsedStage = ParsedSpecification | ParsedUserDefined | ParameterStage;
-
-const h1 = v.lazy((input): v.GenericSchema<unknown, ParsedStage> => {
-  const given = Object(input) as { method?: string };
-  const { method } = given;
-  const userDefined = USER_DEFINED_STAGES.get(method);
-  if (userDefined || method === undefined) return userDefined ?? specification;
-  if (!findMethod(method)) return v.looseObject({ method: oneOf(methodIds()) }) as never;
-  if (!asksForParameters(method, Object.keys(given))) return specification;
+/** The fields of a stage, which depend on its method. `extra` are those that a chain adds. */
+function stageSchema(input: unknown, extra?: v.ObjectEntries): v.GenericSchema {
+  const method = methodIn(input);
+  const userDefined = USER_DEFINED_FIELDS.get(method);
+  if (userDefined) return fields({ ...userDefined, ...extra });
+  if (method !== undefined && !findMethod(method)) {
+    return v.looseObject({ method: oneOf(methodIds()) });
+  }
+  if (method === undefined || !asksForParameters(method, Object.keys(input as object))) {
+    return fields({ ...specificationFields(method), ...extra });
+  }
   const { parameters } = parameterDesignerOf(method);
-  return fields({ method: v.literal(method), ...optionalFields(parameters) });
+  return fields({ method: v.literal(method), ...optionalFields(parameters), ...extra });
+}
+
+const nameMessage = `text of at most ${limits.MAX_STAGE_NAME_LENGTH} characters`;
+const labels = {
+  name: v.optional(
+    v.pipe(v.string(nameMessage), v.maxLength(limits.MAX_STAGE_NAME_LENGTH, nameMessage)),
+  ),
+  enabled: flag,
+};
+
+const chain = fields({
+  method: v.literal('chain'),
+  stages: v.optional(
+    listOf(
+      v.lazy((input) => stageSchema(input, labels)),
+      0,
+      limits.MAX_CHAIN_STAGES,
+    ),
+    [],
+  ),
+  specification,
 });
+
+/** It has the shape of an H1, though a default may be missing. */
+const h1 = v.lazy((input) =>
+  methodIn(input) === 'chain' ? chain : stageSchema(input),
+) as v.GenericSchema<unknown, H1>;
 
 const scriptMessage = `text of at most ${limits.MAX_SCRIPT_LENGTH} characters`;
 

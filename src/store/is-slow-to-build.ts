@@ -1,6 +1,6 @@
 import { isCoefficients, isRoots, isScript, STRUCTURES } from '../../engine/entries/design.js';
 import type { Design, Section } from '../../engine/entries/design.js';
-import { isSlowStage, stageOf } from '../../engine/entries/filter.js';
+import { isSlowStage, stagesToBuild } from '../../engine/entries/filter.js';
 import type { StageCache } from '../../engine/entries/filter.js';
 import { runScriptIfQuick } from '../../engine/entries/script.js';
 
@@ -26,10 +26,8 @@ export function isSlowToBuild(design: Design, cache: StageCache, isDragged = fal
   )
     return true;
   const { slowStages } = cache.partlyBuilt(design);
-  return (['h2', 'h1'] as const).some((name) => {
-    const stage = stageOf(design, name);
-    if (!stage) return false;
-    const cached = slowStages?.[name];
+  return stagesToBuild(design).some(([path, stage]) => {
+    const cached = slowStages?.[path];
     if (isScript(stage)) {
       const built = cached ?? runScriptIfQuick(stage, design.fs);
       if (!built) return true;

@@ -1,9 +1,12 @@
+import { stagesOf } from '../../engine/entries/design.js';
 import type { Design } from '../../engine/entries/design.js';
 
 /** What elements show together but the design does not hold. It is never saved or undone. */
 export interface View {
   /** Edits that wait for the Design button. They may not be valid. */
   readonly draft?: Design | undefined;
+  /** The stage of a chain that the forms and handles edit. Read it with `selectedStage`. */
+  readonly stageIndex?: number | undefined;
   /** The frequency under the pointer. */
   readonly pointedHz?: number | undefined;
   /** A handle or slider is being dragged, so there is a new design in every frame. */
@@ -11,6 +14,11 @@ export interface View {
 }
 
 export type ViewKey = keyof View;
+
+/** The index of the selected stage, within the design's stages. It is 0 without a chain. */
+export function selectedStage({ h1 }: Design, { stageIndex = 0 }: View): number {
+  return Math.max(Math.min(stageIndex, stagesOf(h1).length - 1), 0);
+}
 
 export class ViewState {
   private state: View = {};

@@ -1,6 +1,6 @@
 // Derives the manual's tables of methods from the entries. Its test writes them with `-u`.
 import { BUILT_IN_METHODS } from '../../engine/methods/built-in.js';
-import { typeOf } from '../../engine/methods/parameters.js';
+import { typeOf } from '../../engine/methods/parameter-types.js';
 
 const row = (...cells) => `| ${cells.join(' | ')} |`;
 const table = (headings, rows) =>

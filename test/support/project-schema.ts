@@ -8,6 +8,7 @@ const PROBES = [
   {},
   { method: 'roots' },
   { method: 'coefficients' },
+  { method: 'chain' },
   { script: '' },
   ...Object.entries(BUILT_IN_METHODS)
     .filter(([, method]) => method.design)
@@ -41,7 +42,9 @@ function overrideSchema({ valibotSchema, jsonSchema, errors }) {
   if (keywords) return { ...jsonSchema, ...keywords };
   if (errors) throw new Error(errors.join(' '));
   if (type === 'lazy') {
-    const texts = PROBES.map((probe) => JSON.stringify(convert(getter(probe))));
+    // A chain cannot hold a chain, which gets the schema that refuses an unknown method.
+    const schemas = PROBES.map(getter).filter((schema) => schema.type !== 'loose_object');
+    const texts = schemas.map((schema) => JSON.stringify(convert(schema)));
     const branches = [...new Set(texts)].map((text) => JSON.parse(text));
     return branches.length > 1 ? { anyOf: branches } : branches[0];
   }

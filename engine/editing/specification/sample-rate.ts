@@ -1,6 +1,6 @@
 import { moveFrequencies } from '../../design/analyser-edits.js';
-import { isSpecification, isUserDefined } from '../../design/bands.js';
-import type { Design, H1, Specification } from '../../design/types.js';
+import { isSpecification, isChain, isParameterStage } from '../../design/bands.js';
+import type { Design, H1, Specification, Chain } from '../../design/types.js';
 import { bandDesignerOf, parameterDesignerOf } from '../../methods/methods.js';
 import { moveParameters } from '../../methods/parameters.js';
 import { roundToDigits } from '../../units/format.js';
@@ -28,17 +28,24 @@ export function changeSampleRate(design: Design, fs: number, mode: RateChange): 
       to: move(band.to, how),
     })),
   });
-  const moveH1 = (h1: H1 | null): H1 | null => {
-    if (isSpecification(h1)) return moveBands(h1, mode);
-    if (h1 && !isUserDefined(h1))
-      return moveParameters(parameterDesignerOf(h1.method).parameters, h1, move);
-    return h1?.specification ? { ...h1, specification: moveBands(h1.specification, 'scale') } : h1;
+  const moveStage = <Moved extends H1>(stage: Moved): Moved => {
+    if (isSpecification(stage)) return moveBands(stage, mode) as Moved;
+    if (isParameterStage(stage))
+      return moveParameters(parameterDesignerOf(stage.method).parameters, stage, move);
+    const { specification } = stage as Chain;
+    return {
+      ...stage,
+      ...(isChain(stage) && { stages: stage.stages.map(moveStage) }),
+      ...(specification && {
+        specification: moveBands(specification, isChain(stage) ? mode : 'scale'),
+      }),
+    };
   };
   const { allpass, lockedGain } = design;
   return {
     ...design,
     fs,
-    h1: moveH1(design.h1),
+    h1: design.h1 && moveStage(design.h1),
     allpass: {
       ...allpass,
       sections: allpass.sections.map((one) => ({ ...one, frequency: move(one.frequency) })),

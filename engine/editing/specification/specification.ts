@@ -3,6 +3,7 @@ import {
   isPassband,
   isUserDefined,
   specificationOf,
+  isChain,
 } from '../../design/bands.js';
 import { createDesign } from '../../validation/create-design.js';
 import { bandKindsOf, defaultBands, isBasicResponse } from '../../design/responses.js';
@@ -48,7 +49,10 @@ export function changeSpecification(design: Design, change: Partial<Specificatio
 export function changeBands(design: Design, bands: readonly Band[]): Design {
   const specification = { ...editableSpecification(design), bands };
   const { h1 } = design;
-  return { ...design, h1: isUserDefined(h1) ? { ...h1, specification } : specification };
+  return {
+    ...design,
+    h1: isUserDefined(h1) || isChain(h1) ? { ...h1, specification } : specification,
+  };
 }
 
 export function changeBand(

@@ -1,13 +1,13 @@
-import { MAX_PROTOTYPE_ORDER } from '../design/limits.js';
-import { isBandFilter } from '../design/responses.js';
-import { BASIC_RESPONSES } from '../design/types.js';
-import { designIir } from '../iir/design-iir.js';
-import { BUTTERWORTH } from '../iir/prototypes/butterworth.js';
-import { CHEBYSHEV_1, CHEBYSHEV_2 } from '../iir/prototypes/chebyshev.js';
-import { ELLIPTIC } from '../iir/prototypes/elliptic.js';
-import type { PrototypeFamily } from '../iir/prototypes/prototype.js';
-import { GROUPS } from './groups.js';
-import type { BandDesigner, MethodDefinition } from './types.js';
+import { MAX_PROTOTYPE_ORDER } from '../../design/limits.js';
+import { isBandFilter } from '../../design/responses.js';
+import { BASIC_RESPONSES } from '../../design/types.js';
+import { designIir } from '../../iir/design-iir.js';
+import { BUTTERWORTH } from '../../iir/prototypes/butterworth.js';
+import { CHEBYSHEV_1, CHEBYSHEV_2 } from '../../iir/prototypes/chebyshev.js';
+import { ELLIPTIC } from '../../iir/prototypes/elliptic.js';
+import type { PrototypeFamily } from '../../iir/prototypes/prototype.js';
+import { GROUPS } from '../groups.js';
+import type { BandDesigner, MethodDefinition } from '../types.js';
 
 /** An IIR method that transforms an analog lowpass prototype. */
 function classical(
@@ -36,7 +36,7 @@ function classical(
     design: (specification, { fs }) => designIir(prototypes, specification, fs),
     ...extras,
   };
-  return { label: prototypes.label, group: GROUPS.bands, tradeOff, family: 'IIR', fromBands };
+  return { label: prototypes.label, group: GROUPS.iir, tradeOff, family: 'IIR', fromBands };
 }
 
 export const butterworth = classical(

@@ -1,13 +1,13 @@
-import { slopeOf } from '../design/bands.js';
-import { MAX_FIR_ORDER, MAX_GRID_DENSITY, MIN_GRID_DENSITY } from '../design/limits.js';
-import { RESPONSES } from '../design/types.js';
-import { designEquiripple } from '../fir/equiripple.js';
-import { GROUPS } from './groups.js';
-import type { MethodDefinition } from './types.js';
+import { slopeOf } from '../../design/bands.js';
+import { MAX_FIR_ORDER, MAX_GRID_DENSITY, MIN_GRID_DENSITY } from '../../design/limits.js';
+import { RESPONSES } from '../../design/types.js';
+import { designEquiripple } from '../../fir/equiripple.js';
+import { GROUPS } from '../groups.js';
+import type { MethodDefinition } from '../types.js';
 
 export const equiripple: MethodDefinition = {
   label: 'Equiripple',
-  group: GROUPS.bands,
+  group: GROUPS.fir,
   tradeOff: 'Exactly linear phase and always stable, for many more multiplies and a longer delay.',
   family: 'FIR',
   fromBands: {

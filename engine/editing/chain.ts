@@ -1,0 +1,48 @@
+import { isChain } from '../design/bands.js';
+import { stageDesign, stagesOf } from '../design/chain.js';
+import type { ChainStage, Design, StageLabels } from '../design/types.js';
+
+// These edits do not validate. Those that list stages turn an H1 that is no chain into one.
+
+function withStages(design: Design, stages: readonly ChainStage[]): Design {
+  return { ...design, h1: { ...(isChain(design.h1) && design.h1), method: 'chain', stages } };
+}
+
+/** Applies an edit of H1 to one stage. The structure stays, since the other stages share it. */
+export function editStage(
+  design: Design,
+  index: number,
+  change: (design: Design) => Design,
+): Design {
+  const { h1, implementation } = design;
+  if (!isChain(h1)) return change(design);
+  if (!(index in h1.stages)) return design;
+  const changed = change(stageDesign(design, index));
+  const { name, enabled } = h1.stages[index];
+  const stages = stagesOf(changed.h1).map((stage) => ({ ...stage, name, enabled }) as ChainStage);
+  return {
+    ...changed,
+    h1: { ...h1, stages: h1.stages.toSpliced(index, 1, ...stages) },
+    implementation: { ...changed.implementation, structure: implementation.structure },
+  };
+}
+
+/** Adds a stage after the others. */
+export function addStage(design: Design, stage: ChainStage): Design {
+  return withStages(design, [...stagesOf(design.h1), stage]);
+}
+
+export function removeStage(design: Design, index: number): Design {
+  return withStages(design, stagesOf(design.h1).toSpliced(index, 1));
+}
+
+export function moveStage(design: Design, from: number, to: number): Design {
+  const stages = stagesOf(design.h1);
+  return withStages(design, stages.toSpliced(from, 1).toSpliced(to, 0, stages[from]));
+}
+
+/** Renames or bypasses a stage. */
+export function labelStage(design: Design, index: number, labels: StageLabels): Design {
+  const stages = stagesOf(design.h1);
+  return withStages(design, stages.with(index, { ...stages[index], ...labels } as ChainStage));
+}

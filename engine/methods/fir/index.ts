@@ -1,0 +1,3 @@
+import { equiripple } from './equiripple.js';
+
+export const FIR_METHODS = { equiripple };
