@@ -1,11 +1,30 @@
 import { formatHz, formatNumber } from '../units/format.js';
 import { DesignError } from './design-error.js';
 import { MAX_FS_HZ, MIN_FS_HZ } from './limits.js';
+import { closest } from './suggest.js';
 
 // For designers that take their options from a caller, not from a validated design.
 
 const shown = (value: unknown): string =>
   typeof value === 'number' ? formatNumber(value, 10) : String(value);
+
+/** Refuses a misspelt option, which would otherwise be ignored without a word. */
+export function checkKnownOptions<Options extends object>(
+  options: Options,
+  names: readonly (keyof Options & string)[],
+): void {
+  const known: readonly string[] = names;
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw new DesignError('options', `The options must be an object with ${known.join(', ')}.`);
+  }
+  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  if (unknown === undefined) return;
+  const meant =
+    closest(unknown, known) ??
+    known.find((name) => name.startsWith(unknown) || unknown.startsWith(name));
+  const advice = meant ? `Did you mean ${meant}?` : `The options are ${known.join(', ')}.`;
+  throw new DesignError(unknown, `There is no option ${unknown}. ${advice}`);
+}
 
 export function checkRange(field: string, value: number, lowest: number, highest: number): void {
   if (typeof value === 'number' && value >= lowest && value <= highest) return;

@@ -8,7 +8,7 @@ import type { Token } from './lexer.js';
 import { STEPS_PER_ELEMENT } from './limits.js';
 import { factorial, OPERATORS } from './operators.js';
 import type { RunState } from './run-state.js';
-import { closest } from './suggest.js';
+import { closest } from '../design/suggest.js';
 import type { Expression } from './syntax.js';
 import {
   asMatrix,

@@ -2,7 +2,7 @@ import { excerpt, faultAt } from './faults.js';
 import { tokenise } from './lexer.js';
 import type { Token } from './lexer.js';
 import { parseExpression } from './parse-expression.js';
-import { closest } from './suggest.js';
+import { closest } from '../design/suggest.js';
 import type { Program, Statement } from './syntax.js';
 import { TokenStream } from './token-stream.js';
 import { KEYWORDS } from './words.js';

@@ -8,7 +8,7 @@ import { isRepresentable, normaliseSection, scaleSection, sectionOf } from '../s
 import { faultAt, withPosition, Refusal } from './faults.js';
 import { checkOrder } from './filter-object.js';
 import type { RunState } from './run-state.js';
-import { closest } from './suggest.js';
+import { closest } from '../design/suggest.js';
 import { asMatrix, describe, elementAt, isScalar, isVector } from './values.js';
 import type { Matrix } from './values.js';
 import { RESULTS } from './words.js';

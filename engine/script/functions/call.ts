@@ -5,7 +5,7 @@ import { formatHz, formatNumber } from '../../units/format.js';
 import { excerpt, faultAt, withPosition } from '../faults.js';
 import { filterObject } from '../filter-object.js';
 import type { RunState } from '../run-state.js';
-import { closest } from '../suggest.js';
+import { closest } from '../../design/suggest.js';
 import { asMatrix, describe, isScalar, isVector } from '../values.js';
 import type { Analog, DigitalFilter, Matrix, Value } from '../values.js';
 
