@@ -37,6 +37,7 @@ export const signalAnalyserStyles = css`
   }
   .transport,
   .panels {
+    flex-wrap: wrap;
     gap: 2px;
   }
   .clock {
@@ -210,6 +211,9 @@ export const signalAnalyserStyles = css`
     }
   }
   @container (max-width: 420px) {
+    .panels button.quiet {
+      padding-inline: 4px;
+    }
     .clock {
       display: none;
     }
