@@ -1,1 +1,3 @@
-export const FITTED_METHODS = {};
+import { weighting } from './weighting.js';
+
+export const FITTED_METHODS = { weighting };
