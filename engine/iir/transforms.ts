@@ -1,4 +1,4 @@
-import type { Section } from '../design/types.js';
+import type { BasicResponse, Section } from '../design/types.js';
 import { add, complex, div, mul, ONE, scale, sqrt, sub } from '../math/complex.js';
 import type { Complex } from '../math/complex.js';
 import { Cascade } from '../response/cascade.js';
@@ -26,6 +26,14 @@ export interface Transform {
 
 export function warp(hz: number, fs: number): number {
   return Math.tan((Math.PI * hz) / fs);
+}
+
+/** The frequencies in Hz, ascending, that the prototype's `omega` rad/s becomes. */
+export function frequenciesOf(transform: Transform, omega: number, fs: number): number[] {
+  return transform
+    .fromPrototype(complex(0, omega))
+    .map(({ im }) => (Math.atan(Math.abs(im)) * fs) / Math.PI)
+    .sort((x, y) => x - y);
 }
 
 function bilinear(s: Complex): Complex {
@@ -79,6 +87,22 @@ export function toBandstop(centreSquared: number, width: number): Transform {
     // Use whichever of 0 Hz and fs/2 is further from the stopband, as rounding matters less there.
     reference: centreSquared < 1 ? 0.5 : 0,
   };
+}
+
+const TRANSFORMS: Record<BasicResponse, (warped: number[]) => Transform> = {
+  lowpass: ([edge]) => toLowpass(edge),
+  highpass: ([edge]) => toHighpass(edge),
+  bandpass: ([low, high]) => toBandpass(low * high, high - low),
+  bandstop: ([low, high]) => toBandstop(low * high, high - low),
+};
+
+/** The transform that puts the prototype's 1 rad/s at these frequencies in Hz. */
+export function transformAt(
+  response: BasicResponse,
+  edges: readonly number[],
+  fs: number,
+): Transform {
+  return TRANSFORMS[response](edges.map((hz) => warp(hz, fs)));
 }
 
 /**

@@ -1,5 +1,10 @@
 import { polesOnEllipse } from './prototype.js';
-import type { PrototypeFamily } from './prototype.js';
+import type { Prototype, PrototypeFamily } from './prototype.js';
+
+/** Half of the power passes at `radius` rad/s. */
+export function butterworthPrototype(order: number, radius = 1): Prototype {
+  return { zeros: [], poles: polesOnEllipse(order, radius, radius), dcGainDb: 0 };
+}
 
 /**
  * The poles lie on a circle, whose radius puts the loss at the passband edge exactly at the ripple
@@ -10,8 +15,8 @@ export const BUTTERWORTH: PrototypeFamily = {
   monotonicStopband: true,
   order: (stopEdge, { passEpsilon, stopEpsilon }) =>
     Math.log(stopEpsilon / passEpsilon) / Math.log(stopEdge),
-  design: (order, _stopEdge, { passEpsilon }) => {
-    const radius = passEpsilon ** (-1 / order);
-    return { zeros: [], poles: polesOnEllipse(order, radius, radius), dcGainDb: 0 };
-  },
+  design: (order, _stopEdge, { passEpsilon }) =>
+    butterworthPrototype(order, passEpsilon ** (-1 / order)),
+  atCutoff: (order) => butterworthPrototype(order),
+  cutoffOf: (order, _stopEdge, { passEpsilon }) => ({ omega: passEpsilon ** (-1 / order) }),
 };

@@ -1,3 +1,18 @@
+import { bessel } from './bessel.js';
+import { biquad } from './biquad.js';
 import { butterworth, chebyshev1, chebyshev2, elliptic } from './classical.js';
+import { exponential } from './exponential.js';
+import { linkwitzRiley } from './linkwitz-riley.js';
+import { notch } from './notch.js';
 
-export const IIR_METHODS = { butterworth, chebyshev1, chebyshev2, elliptic };
+export const IIR_METHODS = {
+  butterworth,
+  chebyshev1,
+  chebyshev2,
+  elliptic,
+  bessel,
+  'linkwitz-riley': linkwitzRiley,
+  biquad,
+  notch,
+  exponential,
+};
