@@ -6,7 +6,7 @@ import { closest } from './suggest.js';
 // For designers that take their options from a caller, not from a validated design.
 
 const shown = (value: unknown): string =>
-  typeof value === 'number' ? formatNumber(value, 10) : String(value);
+  typeof value === 'number' && !Number.isNaN(value) ? formatNumber(value, 10) : String(value);
 
 /** Refuses a misspelt option, which would otherwise be ignored without a word. */
 export function checkKnownOptions<Options extends object>(

@@ -1,9 +1,9 @@
-import { checkRange, checkWhole } from '../../design/check-options.js';
+import { checkKnownOptions, checkRange, checkWhole } from '../../design/check-options.js';
 import { MAX_FIR_ORDER } from '../../design/limits.js';
 import type { Section } from '../../design/types.js';
 import { unitGainPulse } from './unit-gain.js';
 
-const MAX_ALPHA = 30;
+export const MAX_ALPHA = 30;
 
 export interface GaussianOptions {
   /** Taps − 1. */
@@ -16,7 +16,9 @@ export interface GaussianOptions {
  * A Gaussian lowpass with 0 dB at 0 Hz.
  * @throws DesignError
  */
-export function designGaussian({ order, alpha }: GaussianOptions): Section[] {
+export function designGaussian(options: GaussianOptions): Section[] {
+  checkKnownOptions(options, ['order', 'alpha']);
+  const { order, alpha } = options;
   checkWhole('order', order, 1, MAX_FIR_ORDER);
   checkRange('alpha', alpha, 0, MAX_ALPHA);
   return unitGainPulse(order, (samples) => Math.exp(-0.5 * ((2 * alpha * samples) / order) ** 2));

@@ -1,4 +1,5 @@
-import { checkFrequencies, checkRange, checkWhole } from '../../design/check-options.js';
+import { checkFrequencies, checkKnownOptions, checkRange, checkWhole } from '../../design/check-options.js';
+import { DesignError } from '../../design/design-error.js';
 import { MAX_FIR_ORDER } from '../../design/limits.js';
 import type { Section } from '../../design/types.js';
 import { sinc } from '../../math/special-functions.js';
@@ -16,8 +17,6 @@ export interface RaisedCosineOptions {
   readonly root?: boolean;
 }
 
-// Both pulses are written as sums of sincs, which have no 0/0 points. t is in symbols.
-
 // The usual formulas (Proakis, Digital Communications, 2001) are 0/0 at some times, so both pulses
 // are rewritten as sums of sincs. t is in symbols, and beta is the roll-off.
 const raised = (t: number, beta: number): number =>
@@ -33,10 +32,12 @@ const rootRaised = (t: number, beta: number): number =>
  * @throws DesignError
  */
 export function designRaisedCosine(options: RaisedCosineOptions): Section[] {
+  checkKnownOptions(options, ['fs', 'order', 'symbolRate', 'rolloff', 'root']);
   const { fs, order, symbolRate, rolloff, root } = options;
   checkWhole('order', order, 1, MAX_FIR_ORDER);
   checkFrequencies('symbolRate', [symbolRate], fs, { ends: symbolRate > 0 });
   checkRange('rolloff', rolloff, 0, 1);
+  if (Number.isNaN(root)) throw new DesignError('root', 'root must be true or false, not NaN.');
   const pulse = root ? rootRaised : raised;
   return unitGainPulse(order, (samples) => pulse((samples * symbolRate) / fs, rolloff));
 }

@@ -1,9 +1,9 @@
-import { checkWhole } from '../../design/check-options.js';
+import { checkKnownOptions, checkWhole } from '../../design/check-options.js';
 import { MAX_FIR_ORDER } from '../../design/limits.js';
 import type { Section } from '../../design/types.js';
 import { savitzkyGolayWeights } from '../../math/savitzky-golay.js';
 
-const MAX_DEGREE = 20;
+export const MAX_DEGREE = 20;
 
 export interface SavitzkyGolayOptions {
   /** Taps − 1. */
@@ -21,6 +21,7 @@ export interface SavitzkyGolayOptions {
  * @throws DesignError
  */
 export function designSavitzkyGolay(options: SavitzkyGolayOptions): Section[] {
+  checkKnownOptions(options, ['order', 'degree', 'derivative']);
   const { order, degree, derivative = 0 } = options;
   checkWhole('order', order, 1, MAX_FIR_ORDER);
   checkWhole('degree', degree, 0, Math.min(order, MAX_DEGREE));

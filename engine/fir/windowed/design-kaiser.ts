@@ -1,5 +1,5 @@
 import type { Requirement } from '../../design/bands.js';
-import { checkFrequencies, checkOneOf, checkRange } from '../../design/check-options.js';
+import { checkFrequencies, checkKnownOptions, checkOneOf, checkRange } from '../../design/check-options.js';
 import { DesignError } from '../../design/design-error.js';
 import { MAX_FIR_ORDER } from '../../design/limits.js';
 import type { Section } from '../../design/types.js';
@@ -58,6 +58,7 @@ export function designKaiser(
   options: KaiserOptions,
   countSteps: StepCounter = IGNORE_STEPS,
 ): Section[] {
+  checkKnownOptions(options, ['fs', 'response', 'edges', 'attenuation']);
   const { fs, response, edges, attenuation } = options;
   checkOneOf('response', response, KAISER_RESPONSES);
   checkFrequencies('edges', edges, fs, { ends: true });

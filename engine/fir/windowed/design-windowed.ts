@@ -1,12 +1,12 @@
-import { checkFrequencies, checkOneOf, checkWhole } from '../../design/check-options.js';
-import { DesignError } from '../../design/design-error.js';
+import { checkKnownOptions, checkList, checkOneOf, checkSampleRate, checkWhole } from '../../design/check-options.js';
 import { MAX_FIR_ORDER } from '../../design/limits.js';
-import { isBandFilter } from '../../design/responses.js';
 import { BASIC_RESPONSES } from '../../design/types.js';
 import type { BasicResponse, Section } from '../../design/types.js';
+import { WINDOW_NAMES } from '../../math/windows.js';
 import type { WindowName } from '../../math/windows.js';
-import { passesHalfRate, passesZero, spansOf, windowedTaps } from './ideal-responses.js';
+import { windowedTaps } from './ideal-responses.js';
 import { symmetricWindow } from './symmetric-window.js';
+import { tapsOfWindowed } from './windowed-filter.js';
 
 export const WINDOWED_RESPONSES = [...BASIC_RESPONSES, 'hilbert'] as const;
 
@@ -26,16 +26,16 @@ export interface WindowedOptions {
  * @throws DesignError
  */
 export function designWindowed(options: WindowedOptions): Section[] {
+  checkKnownOptions(options, ['fs', 'order', 'response', 'cutoffs', 'window']);
   const { fs, order, response, cutoffs = [], window = 'hamming' } = options;
   checkWhole('order', order, 1, MAX_FIR_ORDER);
   checkOneOf('response', response, WINDOWED_RESPONSES);
-  const weights = symmetricWindow(window, order + 1);
-  if (response === 'hilbert') return [{ b: windowedTaps('hilbert', [[0, 1]], weights), a: [1] }];
-
-  checkFrequencies('cutoffs', cutoffs, fs, { count: isBandFilter(response) ? 2 : 1 });
-  if (passesHalfRate(response) && order % 2 === 1) {
-    throw new DesignError('order', `An odd order has a null at fs/2. Try ${order + 1}.`);
+  checkOneOf('window', window, WINDOW_NAMES);
+  if (response !== 'hilbert') {
+    return [{ b: tapsOfWindowed({ fs, order, response, cutoffs, window }), a: [1] }];
   }
-  const edges = cutoffs.map((hz) => (2 * hz) / fs);
-  return [{ b: windowedTaps('flat', spansOf(edges, passesZero(response)), weights), a: [1] }];
+  // A Hilbert transformer uses neither of these, but NaN in them is still the caller's mistake.
+  if (Number.isNaN(fs)) checkSampleRate(fs);
+  if ([cutoffs].flat().some(Number.isNaN)) checkList('cutoffs', cutoffs);
+  return [{ b: windowedTaps('hilbert', [[0, 1]], symmetricWindow(window, order + 1)), a: [1] }];
 }

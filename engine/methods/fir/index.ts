@@ -1,3 +1,15 @@
 import { equiripple } from './equiripple.js';
+import { gaussian } from './gaussian.js';
+import { movingAverage } from './moving-average.js';
+import { raisedCosine } from './raised-cosine.js';
+import { savitzkyGolay } from './savitzky-golay.js';
+import { windowMethod } from './window.js';
 
-export const FIR_METHODS = { equiripple };
+export const FIR_METHODS = {
+  equiripple,
+  window: windowMethod,
+  'moving-average': movingAverage,
+  'savitzky-golay': savitzkyGolay,
+  gaussian,
+  'raised-cosine': raisedCosine,
+};
