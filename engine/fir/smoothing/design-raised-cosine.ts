@@ -1,4 +1,9 @@
-import { checkFrequencies, checkKnownOptions, checkRange, checkWhole } from '../../design/check-options.js';
+import {
+  checkFrequencies,
+  checkKnownOptions,
+  checkRange,
+  checkWhole,
+} from '../../design/check-options.js';
 import { DesignError } from '../../design/design-error.js';
 import { MAX_FIR_ORDER } from '../../design/limits.js';
 import type { Section } from '../../design/types.js';

@@ -1,5 +1,10 @@
 import type { Requirement } from '../../design/bands.js';
-import { checkFrequencies, checkKnownOptions, checkOneOf, checkRange } from '../../design/check-options.js';
+import {
+  checkFrequencies,
+  checkKnownOptions,
+  checkOneOf,
+  checkRange,
+} from '../../design/check-options.js';
 import { DesignError } from '../../design/design-error.js';
 import { MAX_FIR_ORDER } from '../../design/limits.js';
 import type { Section } from '../../design/types.js';

@@ -1,4 +1,10 @@
-import { checkKnownOptions, checkList, checkOneOf, checkSampleRate, checkWhole } from '../../design/check-options.js';
+import {
+  checkKnownOptions,
+  checkList,
+  checkOneOf,
+  checkSampleRate,
+  checkWhole,
+} from '../../design/check-options.js';
 import { MAX_FIR_ORDER } from '../../design/limits.js';
 import { BASIC_RESPONSES } from '../../design/types.js';
 import type { BasicResponse, Section } from '../../design/types.js';

@@ -14,7 +14,8 @@ const CUTOFF_OVER_NULL = 0.442946;
 export const movingAverage: MethodDefinition<MovingAverageValues> = {
   label: 'Moving average',
   group: GROUPS.smoothing,
-  tradeOff: 'Removes the most white noise for its length, but its stopband is only about 13 dB down.',
+  tradeOff:
+    'Removes the most white noise for its length, but its stopband is only about 13 dB down.',
   family: 'FIR',
   parameters: { length: lengthParameter(1, 8) },
   design: ({ length }) => ({ sections: [{ b: movingAverageTaps(length), a: [1] }] }),

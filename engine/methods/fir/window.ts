@@ -119,7 +119,10 @@ export const windowMethod: MethodDefinition<WindowValues> = {
     }
     checkOrder(order, ordersOf(response), `an FIR ${response} filter`);
     if (beta !== undefined && window !== 'kaiser') {
-      throw new DesignError('beta', 'Only the Kaiser window has a beta. Choose it, or leave beta out.');
+      throw new DesignError(
+        'beta',
+        'Only the Kaiser window has a beta. Choose it, or leave beta out.',
+      );
     }
   },
   design(values, { fs }) {
