@@ -106,6 +106,7 @@ export class Chart implements ReactiveController {
           role="group"
           aria-roledescription="chart"
           aria-label=${spec.label}
+          aria-description=${spec.description ?? nothing}
           ${ref(this.onSurface)}
         >
           ${guard([layout], () => [drawGrid(layout), drawLabels(layout)])}

@@ -81,6 +81,8 @@ export interface ReadoutRow {
 export interface ChartSpec {
   /** Names the chart for screen readers and exported files. */
   readonly label: string;
+  /** Tells screen readers what is plotted. */
+  readonly description?: string;
   readonly x: AxisSpec;
   readonly plot: (view: XView) => Plot;
   /** One unit is equally long on both axes. The cursor is then a point, not a line. */

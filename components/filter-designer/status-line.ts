@@ -1,19 +1,25 @@
 import { html } from 'lit';
 import type { TemplateResult } from 'lit';
-import { stageTitle, USER_DEFINED_LABEL } from '../../engine/entries/design.js';
 import { hasFeedback, qFormat } from '../../engine/entries/filter.js';
 import type { Filter } from '../../engine/entries/filter.js';
 import { formatHz } from '../../engine/entries/numbers.js';
+import {
+  countBands,
+  countBypassed,
+  describeCascade,
+} from '../../engine/filter/describe-cascade.js';
 import type { Snapshot } from '../../src/store/design-store.js';
 import { counted, designProgress, message } from '../shared/controls/messages.js';
 
-function factsOf({ design, order, sections, stages }: Filter): string[] {
-  const { h1, fs, implementation } = design;
+function factsOf(filter: Filter): string[] {
+  const { design, order, sections } = filter;
+  const { fs, implementation } = design;
   const { arithmetic } = implementation;
-  const name = h1 && stages.h1.length > 0 ? stageTitle(h1) : USER_DEFINED_LABEL;
+  const bypassed = countBypassed(filter);
   const isOneFir = sections.length === 1 && !hasFeedback(sections[0]);
   return [
-    sections.length > 0 ? name : 'Blank filter',
+    describeCascade(filter),
+    ...(bypassed > 0 ? [`${counted(bypassed, 'stage')} bypassed`] : []),
     `fs ${formatHz(fs)}`,
     `order ${order}`,
     isOneFir ? counted(order + 1, 'tap') : counted(sections.length, 'section'),
@@ -21,13 +27,14 @@ function factsOf({ design, order, sections, stages }: Filter): string[] {
   ];
 }
 
-function verdictOf({ stable, compliance, warnings }: Filter): TemplateResult {
+function verdictOf(filter: Filter): TemplateResult {
+  const { stable, warnings } = filter;
   if (!stable) return message('warning', 'Unstable');
-  const missed = compliance.bands.filter(({ met }) => !met).length;
+  const { all, missed } = countBands(filter);
   if (missed > 0) return message('warning', `Stable, misses ${counted(missed, 'band')}`);
-  const text = compliance.bands.length > 0 ? 'Stable, meets its bands' : 'Stable';
+  const text = all > 0 ? 'Stable, meets its bands' : 'Stable';
   return warnings.length > 0
-    ? message('warning', `${text}, ${counted(warnings.length, 'warning')}`)
+    ? message('warning', `${text}, ${counted(warnings.length, 'warning')}: ${warnings[0].message}`)
     : message('good', text);
 }
 

@@ -15,6 +15,8 @@ import {
 } from '../../engine/entries/editing.js';
 import type { Marker } from '../../engine/entries/editing.js';
 import { formatDb, formatHz } from '../../engine/entries/numbers.js';
+import { editStage } from '../../engine/editing/chain.js';
+import { enabledStageDesign } from '../../engine/editing/enabled-stage.js';
 import { roundStep } from '../chart/ticks.js';
 import type { Frame } from '../chart/types.js';
 import { lockable } from '../shared/controls/lockable.js';
@@ -26,6 +28,8 @@ import { drawMarker, freedomOf, keyStep } from './marker.js';
 const PART_NAMES = { from: 'lower edge', to: 'upper edge', gain: 'gain' };
 const LEVEL_NAMES = { ripple: 'Ripple', attenuation: 'Attenuation', gain: 'Gain' };
 
+type StageEdit = (design: Design) => Design;
+
 const keyOf = ({ band, part }: Marker): string => `band-${band}-${part}`;
 const nameOf = ({ band, part, level }: Marker): string =>
   `${level === 'attenuation' ? 'Stopband' : 'Passband'} ${PART_NAMES[part]}, band ${band + 1}`;
@@ -36,11 +40,12 @@ function describe({ part, hz, level, levelDb, frequencyLocked, levelLocked }: Ma
   return part === 'gain' ? levelText : `${formatHz(hz, 12)}${lock(frequencyLocked)}, ${levelText}`;
 }
 
-/** The handles on the corners and gains of the specification. */
+/** The handles on the corners and gains of the selected stage's specification. */
 export class BandMarkers implements Layer {
   constructor(private readonly host: LayerHost) {}
 
-  draw(design: Design, frame: Frame): unknown {
+  draw(whole: Design, frame: Frame): unknown {
+    const design = enabledStageDesign(whole, this.host.stageIndex());
     const axis = magnitudeAxisOf(this.host.display);
     const isSelected = (marker: Marker): boolean => keyOf(marker) === this.host.selected();
     const visible = this.markers(design).filter(
@@ -52,14 +57,15 @@ export class BandMarkers implements Layer {
     return repeat(visible, keyOf, (marker) => this.drawMarker(marker, design, frame));
   }
 
-  inspect(design: Design): unknown {
+  inspect(whole: Design): unknown {
+    const design = enabledStageDesign(whole, this.host.stageIndex());
     const marker = this.markers(design).find((one) => keyOf(one) === this.host.selected());
     if (!marker) return undefined;
     const withLock = (field: unknown, what: 'frequency' | 'level', locked: boolean): unknown =>
       lockable(field, {
         what,
         locked,
-        onChange: () => this.host.edit((now) => lockMarker(now, marker, what, !locked)),
+        onChange: () => this.edit((now) => lockMarker(now, marker, what, !locked)),
       });
     const edge = numberField({
       label: 'Edge',
@@ -67,8 +73,7 @@ export class BandMarkers implements Layer {
       value: marker.hz,
       unit: 'Hz',
       disabled: marker.frequencyLocked,
-      onCommit: (hz) =>
-        this.host.tryEdit((now) => changeBand(now, marker.band, { [marker.part]: hz })),
+      onCommit: (hz) => this.tryEdit((now) => changeBand(now, marker.band, { [marker.part]: hz })),
     });
     const level = numberField({
       label: LEVEL_NAMES[marker.level],
@@ -76,12 +81,20 @@ export class BandMarkers implements Layer {
       value: marker.levelDb,
       unit: 'dB',
       disabled: marker.levelLocked,
-      onCommit: (db) => this.host.tryEdit((now) => setLevel(now, marker, db)),
+      onCommit: (db) => this.tryEdit((now) => setLevel(now, marker, db)),
     });
     return html`<div class="row" role="group" aria-label=${nameOf(marker)}>
       ${marker.part === 'gain' ? nothing : withLock(edge, 'frequency', marker.frequencyLocked)}
       ${withLock(level, 'level', marker.levelLocked)}
     </div>`;
+  }
+
+  private edit(change: StageEdit): boolean {
+    return this.host.edit((now) => editStage(now, this.host.stageIndex(), change));
+  }
+
+  private tryEdit(change: StageEdit): string | undefined {
+    return this.host.tryEdit((now) => editStage(now, this.host.stageIndex(), change));
   }
 
   /** Once roots were edited by hand, the bands no longer shape the filter and have no handles. */
@@ -92,7 +105,6 @@ export class BandMarkers implements Layer {
 
   private drawMarker(marker: Marker, design: Design, { x, y }: Frame): SVGTemplateResult {
     const { frequencyLocked, levelLocked, part, hz, levelDb } = marker;
-    const { edit } = this.host;
     const axis = magnitudeAxisOf(this.host.display);
     const height = axis.fromDb(marker.db);
     const stepHz = keyStep(x, hz);
@@ -119,20 +131,20 @@ export class BandMarkers implements Layer {
         if (by.x !== undefined && !frequencyLocked) {
           next = moveEdge(next, marker, x.round(x.toValue(x.toPixel(hz) + by.x)), stepHz);
         }
-        edit(next);
+        this.edit(() => next);
       },
       onArrow: (steps) => {
         if (steps.x && !frequencyLocked) {
-          edit((now) => moveEdge(now, marker, hz + steps.x * stepHz, stepHz));
+          this.edit((now) => moveEdge(now, marker, hz + steps.x * stepHz, stepHz));
         } else if (steps.y && !levelLocked) {
           const step = marker.level === 'ripple' ? roundStep(levelDb / 10) : 1;
           const rise = steps.y * step * (marker.level === 'gain' ? 1 : -1);
-          edit((now) => moveLevel(now, marker, levelDb + rise));
+          this.edit((now) => moveLevel(now, marker, levelDb + rise));
         }
       },
       shortcuts: {
-        F: () => edit((now) => lockMarker(now, marker, 'frequency', !frequencyLocked)),
-        L: () => edit((now) => lockMarker(now, marker, 'level', !levelLocked)),
+        F: () => this.edit((now) => lockMarker(now, marker, 'frequency', !frequencyLocked)),
+        L: () => this.edit((now) => lockMarker(now, marker, 'level', !levelLocked)),
       },
     });
   }

@@ -1,9 +1,21 @@
 import { html } from 'lit';
 import type { TemplateResult } from 'lit';
-import { checkbox, selectField } from '../shared/controls/controls.js';
+import { checkbox, iconButton, selectField } from '../shared/controls/controls.js';
 import { ICONS } from '../shared/controls/icons.js';
 import { menu } from '../shared/controls/menu.js';
 import type { Display } from './display.js';
+
+const LOG_ICON = 'M2 3v10M7.5 3v10M11 3v10M13.5 3v10';
+
+export function logAxisButton(display: Display): TemplateResult {
+  const isLog = display.scale === 'log';
+  return iconButton({
+    label: 'Log frequency axis',
+    icon: LOG_ICON,
+    pressed: isLog,
+    onClick: () => (display.scale = isLog ? 'linear' : 'log'),
+  });
+}
 
 export function secondaryPicker(display: Display): TemplateResult {
   return selectField({

@@ -71,6 +71,19 @@ export const freqResponseStyles = css`
     stroke: var(--_accent);
     stroke-width: 2.2;
   }
+  .marker.own-stage .knob {
+    fill: var(--_trace-4);
+  }
+  .marker.width .reach {
+    transform: scale(0.75);
+  }
+  .marker.width .sign {
+    display: none;
+  }
+  /* It lies on a handle of the selected stage, which gets the press. */
+  .marker.gives-way {
+    pointer-events: none;
+  }
   .marker.allpass .knob {
     stroke: var(--_trace-4);
     stroke-linejoin: round;

@@ -1,9 +1,13 @@
 import { html, nothing } from 'lit';
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { isSpecification } from '../../engine/entries/design.js';
+import { isChain, isSpecification } from '../../engine/entries/design.js';
+import type { Design } from '../../engine/entries/design.js';
 import { isComplex } from '../../engine/entries/filter.js';
 import type { CurveView, Filter, Unwrap } from '../../engine/entries/filter.js';
+import { enabledStageDesign } from '../../engine/editing/enabled-stage.js';
+import { summariseCascade } from '../../engine/filter/describe-cascade.js';
+import { selectedStage } from '../../src/store/view-state.js';
 import { Chart } from '../chart/chart.js';
 import { chartStyles } from '../chart/chart.styles.js';
 import type { Frame } from '../chart/types.js';
@@ -21,11 +25,12 @@ import { AllpassMarkers } from './allpass-markers.js';
 import { AllpassPanel } from './allpass-panel.js';
 import { frequencyAxis } from './auto-ranges.js';
 import { BandMarkers } from './band-markers.js';
-import { displayMenu, secondaryPicker } from './display-controls.js';
+import { displayMenu, logAxisButton, secondaryPicker } from './display-controls.js';
 import { magnitudeAxisOf } from './display.js';
 import type { Display } from './display.js';
 import { drawScriptEdges } from './draw-script-edges.js';
 import { drawMisses, drawSpecification } from './draw-specification.js';
+import type { LineState } from './draw-specification.js';
 import { freqResponseStyles } from './freq-response.styles.js';
 import { GainMarker } from './gain-marker.js';
 import type { Layer, LayerHost } from './layer.js';
@@ -35,6 +40,8 @@ import { plotResponse, readResponse } from './response-plot.js';
 import type { Source } from './response-plot.js';
 import { QUANTITIES } from './secondary.js';
 import type { Secondary } from './secondary.js';
+import { shownStage } from './shown-stage.js';
+import type { ShownStage } from './shown-stage.js';
 import { filterStatus } from './status.js';
 
 const ALLPASS_ICON = 'M1.5 12.5c4 0 4-9 6.5-9s2.5 9 6.5 9';
@@ -45,8 +52,8 @@ const PIN_STYLES = [
 ] as const;
 
 /**
- * The filter's response, with markers that move the specification, the all-pass sections and the
- * locked gain.
+ * The filter's response, with markers that move the bands, the stages' parameters, the all-pass
+ * sections and the locked gain. Of a chain it shows the total and the selected stage.
  *
  * @tag freq-response
  * @csspart chart - The toolbar and the plot.
@@ -85,9 +92,10 @@ export class FreqResponse extends DesignElement implements Display {
   @property({ type: Boolean, attribute: 'wheel-zoom' }) wheelZoom = false;
 
   @state() private pinned: readonly Source[] = [];
-  @state() private selected?: string | undefined;
+  /** The selected handle. It lapses while another stage is selected. */
+  @state() private selected?: { key: string | undefined; stageIndex: number } | undefined;
 
-  protected override readonly watchedView = ['draft', 'isDragged'] as const;
+  protected override readonly watchedView = ['draft', 'isDragged', 'stageIndex'] as const;
   protected override readonly startsNearViewport = true;
   private readonly chart = new Chart(this);
   private readonly filePicker = new FilePicker(this, {
@@ -103,8 +111,9 @@ export class FreqResponse extends DesignElement implements Display {
     store: () => this.store,
     edit: (change) => this.edit(change),
     tryEdit: (change) => this.tryEdit(change),
-    selected: () => this.selected,
-    select: (key) => (this.selected = key),
+    stageIndex: () => this.stageIndex,
+    selected: () => (this.selected?.stageIndex === this.stageIndex ? this.selected.key : undefined),
+    select: (key) => (this.selected = { key, stageIndex: this.stageIndex }),
   };
   private readonly layers: readonly Layer[] = [
     new BandMarkers(this.layerHost),
@@ -121,10 +130,22 @@ export class FreqResponse extends DesignElement implements Display {
   private pinCount = 0;
   private isRough = false;
 
-  private readonly plot = memo((filter: Filter, pinned: readonly Source[], settings: string) => {
-    const [view, hasSecondary] = JSON.parse(settings) as [CurveView, boolean];
-    return plotResponse(filter, pinned, view, this, hasSecondary);
-  });
+  private readonly shownStage = memo(shownStage);
+  private readonly plot = memo(
+    (
+      filter: Filter,
+      stage: ShownStage | undefined,
+      pinned: readonly Source[],
+      settings: string,
+    ) => {
+      const [view, hasSecondary] = JSON.parse(settings) as [CurveView, boolean];
+      return plotResponse({ filter, stage, pinned }, view, this, hasSecondary);
+    },
+  );
+
+  private get stageIndex(): number {
+    return selectedStage(this.design, this.store.view.current);
+  }
 
   /** Keeps the current curve on the chart, to compare with later ones. The latest three stay. */
   pin(): void {
@@ -152,6 +173,8 @@ export class FreqResponse extends DesignElement implements Display {
     const needsRoots = QUANTITIES[secondary]?.needsRoots && this.isConnected;
     const phase = this.phaseRoots.prepare(filter, Boolean(needsRoots));
     const plotted = phase.result ?? filter;
+    const stage = this.shownStage(filter, this.stageIndex);
+    const judged = stage ? [filter, stage.filter] : [filter];
     const hasSecondary = phase.result !== undefined && this.isConnected;
     const layers = this.isReadonly ? [] : this.layers;
     const { isDragged = false } = this.store.view.current;
@@ -160,10 +183,12 @@ export class FreqResponse extends DesignElement implements Display {
     const { isRough } = this;
     const chart = this.chart.render({
       label: 'Frequency response',
-      x: frequencyAxis(filter.design, this),
+      description: summariseCascade(filter),
+      x: frequencyAxis(filter, this),
       plot: (view) =>
         this.plot(
           plotted,
+          stage,
           pinned,
           JSON.stringify([
             { ...view, isRough },
@@ -176,10 +201,12 @@ export class FreqResponse extends DesignElement implements Display {
         ),
       underlay: (frame) => this.drawLimits(frame),
       overlay: (frame) => [
-        hideSpecification ? nothing : drawMisses(filter, frame, magnitudeAxisOf(this)),
+        hideSpecification
+          ? nothing
+          : judged.map((one) => drawMisses(one, frame, magnitudeAxisOf(this))),
         layers.map((layer) => layer.draw(design, frame)),
       ],
-      readout: ({ x }) => readResponse(plotted, pinned, x, this, hasSecondary),
+      readout: ({ x }) => readResponse({ filter: plotted, stage, pinned }, x, this, hasSecondary),
       isRough,
       lead: secondaryPicker(this),
       tools: this.renderTools(),
@@ -206,11 +233,15 @@ export class FreqResponse extends DesignElement implements Display {
     if (this.hideSpecification) return nothing;
     const { snapshot, view } = this.store;
     const axis = magnitudeAxisOf(this);
-    const settledState = isSpecification(snapshot.design.h1) ? 'applied' : 'faint';
     const { draft } = view.current;
+    // A chain may have bands of its own, besides those of its selected stage.
+    const withBands = (design: Design): Design[] =>
+      isChain(design.h1) ? [design, enabledStageDesign(design, this.stageIndex)] : [design];
+    const stateOf = ({ h1 }: Design): LineState =>
+      snapshot.progress ? 'pending' : isSpecification(h1) || isChain(h1) ? 'applied' : 'faint';
     return [
-      drawSpecification(snapshot.design, snapshot.progress ? 'pending' : settledState, frame, axis),
-      draft ? drawSpecification(draft, 'pending', frame, axis) : nothing,
+      withBands(snapshot.design).map((one) => drawSpecification(one, stateOf(one), frame, axis)),
+      (draft ? withBands(draft) : []).map((one) => drawSpecification(one, 'pending', frame, axis)),
       drawScriptEdges(snapshot.filter, frame),
     ];
   }
@@ -224,7 +255,7 @@ export class FreqResponse extends DesignElement implements Display {
     return html`${this.pinned.length > 0 ? clear : nothing}
     ${iconButton({ label: 'Pin this curve', icon: ICONS.pin, onClick: () => this.pin() })}
     ${this.isReadonly ? nothing : this.allpassMenu.render({ id: 'allpass', label: 'All-pass equaliser', icon: ALLPASS_ICON })}
-    ${displayMenu(this)}`;
+    ${logAxisButton(this)}${displayMenu(this)}`;
   }
 
   private renderStatus(phase: TaskState<Filter>): unknown {

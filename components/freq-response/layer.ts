@@ -10,6 +10,8 @@ export interface LayerHost extends SlowEditHost {
   readonly chart: Chart;
   readonly display: Display;
   edit(change: Edit): boolean;
+  /** The selected stage of a chain, or 0 without one. */
+  stageIndex(): number;
   /** The key of the handle whose fields are under the chart. */
   selected(): string | undefined;
   select(key: string | undefined): void;

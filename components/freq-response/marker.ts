@@ -38,6 +38,7 @@ export interface MarkerOptions {
   /** Its shape, about the origin. */
   readonly knob: unknown;
   readonly look?: string;
+  /** Runs just before it becomes the selected handle. */
   readonly onSelect?: () => void;
   /** Receives the pixels moved since the press. A drag keeps calling the function that it began with. */
   readonly onDrag: (by: Partial<Point>) => void;
@@ -95,8 +96,8 @@ function onKeyDown(event: KeyboardEvent, { onArrow, shortcuts }: MarkerOptions):
 export function drawMarker(host: LayerHost, marker: MarkerOptions): SVGTemplateResult {
   const { key, name, description, at, value, look = '' } = marker;
   const select = (): void => {
-    host.select(key);
     marker.onSelect?.();
+    host.select(key);
   };
   const press = (event: PointerEvent): void => {
     select();

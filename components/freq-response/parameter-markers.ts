@@ -1,100 +1,149 @@
-import { html, nothing, svg } from 'lit';
+import { html, svg } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { activeH1, handlesOf, isParameterStage } from '../../engine/entries/design.js';
-import type { Design, Handle, ParameterValues } from '../../engine/entries/design.js';
-import { changeParameters, dragParameters } from '../../engine/entries/editing.js';
+import { isChain, stageName } from '../../engine/entries/design.js';
+import type { Design } from '../../engine/entries/design.js';
 import { Cascade } from '../../engine/entries/filter.js';
-import { formatDb, formatHz, roundToDigits } from '../../engine/entries/numbers.js';
-import type { Frame } from '../chart/types.js';
+import { clamp, formatDb, formatHz, roundToDigits } from '../../engine/entries/numbers.js';
+import {
+  dragHandle,
+  listHandles,
+  placeHandle,
+} from '../../engine/editing/specification/move-handle.js';
+import type { HandlePlace, StageHandle } from '../../engine/editing/specification/move-handle.js';
+import type { Frame, Point } from '../chart/types.js';
 import { numberField } from '../shared/controls/number-field.js';
 import { magnitudeAxisOf } from './display.js';
 import type { Layer, LayerHost } from './layer.js';
 import { drawMarker, freedomOf, keyStep } from './marker.js';
 
 const KEY_STEP_DB = 0.1;
+/** Handles nearer to each other than this take each other's presses. */
+const CLEARANCE_PX = 18;
+/** Handles nearer to each other than this look like one. */
+const OVERLAP_PX = 6;
 
-type StageHandle = Handle<ParameterValues>;
+/** A handle with its level and its place on the plot. */
+interface Placed extends StageHandle {
+  readonly db: number;
+  readonly at: Point;
+}
 
-const keyOf = (index: number): string => `parameter-${index}`;
+const keyOf = ({ stageIndex, index }: StageHandle): string => `parameter-${stageIndex}-${index}`;
+const isWidth = ({ handle }: StageHandle): boolean => handle.role === 'width';
+const isWithin = (px: number, { at }: Placed, others: readonly Placed[]): boolean =>
+  others.some((other) => Math.hypot(other.at.x - at.x, other.at.y - at.y) < px);
 
-/** The handles that the method of H1 declares, such as a cut-off. */
+/** Stages may share a name, so the stage's number is part of it. */
+function nameOf({ handle, stageIndex }: StageHandle, { h1 }: Design): string {
+  if (!isChain(h1)) return handle.label;
+  return `${handle.label}, stage ${stageIndex + 1}: ${stageName(h1.stages[stageIndex])}`;
+}
+
+/** Moves a width handle off a main one. Its height sets nothing, so it can give way. */
+function keptClear(placed: Placed, main: readonly Placed[], { bottom }: Frame): Placed {
+  if (!isWidth(placed) || placed.handle.atLevel || !isWithin(CLEARANCE_PX, placed, main))
+    return placed;
+  const { x, y } = placed.at;
+  const shift = 1.5 * CLEARANCE_PX;
+  return { ...placed, at: { x, y: y + shift <= bottom ? y + shift : y - shift } };
+}
+
+/** The handles that the stages' methods declare, such as a cut-off. */
 export class ParameterMarkers implements Layer {
   constructor(private readonly host: LayerHost) {}
 
   draw(design: Design, frame: Frame): unknown {
-    return repeat(
-      this.handles(design),
-      (_, index) => index,
-      (handle, index) => this.drawHandle(handle, keyOf(index), design, frame),
+    const all = this.handles(design).map((held) => this.place(held, frame));
+    const main = all.filter((one) => !isWidth(one));
+    const own = main.filter(({ stageIndex }) => stageIndex === this.host.stageIndex());
+    // With keys, a handle keeps the focus while width handles come and go.
+    return repeat(all, keyOf, (one) =>
+      this.drawHandle(keptClear(one, main, frame), own, design, frame),
     );
   }
 
   inspect(design: Design): unknown {
-    const handle = this.handles(design).find((_, index) => keyOf(index) === this.host.selected());
-    if (!handle) return undefined;
-    const field = (
-      label: string,
-      unit: string,
-      value: number,
-      at: StageHandle['atLevel'],
-    ): unknown =>
-      at &&
+    const held = this.handles(design).find((one) => keyOf(one) === this.host.selected());
+    if (!held) return undefined;
+    const { handle } = held;
+    const field = (label: string, unit: string, what: keyof HandlePlace, value: number): unknown =>
       numberField({
         label,
         labelAt: 'start',
         value,
         unit,
-        onCommit: (typed) => this.host.tryEdit((now) => changeParameters(now, at(typed))),
+        digits: 7,
+        onCommit: (typed) => this.host.tryEdit((now) => placeHandle(now, held, { [what]: typed })),
       });
-    return html`<div class="row" role="group" aria-label=${handle.label}>
-      ${field('Frequency', 'Hz', handle.hz, handle.atFrequency?.bind(handle))}
-      ${field('Level', 'dB', this.levelOf(handle), handle.atLevel?.bind(handle))}
+    return html`<div class="row" role="group" aria-label=${nameOf(held, design)}>
+      ${handle.atFrequency && field('Frequency', 'Hz', 'hz', handle.hz)}
+      ${handle.atLevel && field('Level', 'dB', 'db', this.levelOf(held))}
     </div>`;
   }
 
-  private handles(design: Design): readonly StageHandle[] {
-    const h1 = activeH1(design);
-    return isParameterStage(h1) && !this.host.display.hideSpecification
-      ? handlesOf(h1, design.fs)
-      : [];
+  /** Every stage shows its main handles, and the selected stage also those of its widths. */
+  private handles(design: Design): StageHandle[] {
+    if (this.host.display.hideSpecification) return [];
+    return listHandles(design).filter(
+      (one) => !isWidth(one) || one.stageIndex === this.host.stageIndex(),
+    );
   }
 
-  private levelOf({ hz, db }: StageHandle): number {
-    const { sections, design } = this.host.store().filter;
-    return db ?? new Cascade(sections).magnitudeDb(hz / design.fs);
+  /** A handle without a level sits on the curve of its own stage. */
+  private levelOf({ handle, stageIndex }: StageHandle): number {
+    if (handle.db !== undefined) return handle.db;
+    const { chain, sections, design } = this.host.store().filter;
+    const cascade = new Cascade(chain?.[stageIndex]?.sections ?? sections);
+    // Where a pole meets a zero the level is not a number, and 0 dB stands in for it.
+    return cascade.magnitudeDb(handle.hz / design.fs) || 0;
   }
 
-  private drawHandle(handle: StageHandle, key: string, design: Design, { x, y }: Frame): unknown {
-    const { label, hz } = handle;
-    if (key !== this.host.selected() && !x.contains(hz)) return nothing;
+  /** A handle on a null or off the plot waits at the plot's edge. */
+  private place(held: StageHandle, { x, y }: Frame): Placed {
+    const db = this.levelOf(held);
+    const height = magnitudeAxisOf(this.host.display).fromDb(db);
+    return { ...held, db, at: { x: x.toPixelInside(held.handle.hz), y: y.toPixelInside(height) } };
+  }
+
+  /** @param own The main handles of the selected stage. */
+  private drawHandle(held: Placed, own: Placed[], design: Design, { x, y }: Frame): unknown {
+    const { handle, stageIndex, db, at } = held;
+    const { hz } = handle;
     const axis = magnitudeAxisOf(this.host.display);
-    const db = this.levelOf(handle);
-    const at = { x: x.toPixelInside(hz), y: y.toPixelInside(axis.fromDb(db)) };
-    const move = (toHz: number | undefined, toDb: number | undefined): void => {
-      const values = {
-        ...(toHz !== undefined && handle.atFrequency?.(toHz)),
-        ...(toDb !== undefined && handle.atLevel?.(toDb)),
-      };
-      this.host.edit(dragParameters(design, values));
-    };
+    const isOwn = stageIndex === this.host.stageIndex();
+    const looks = [
+      isWidth(held) && 'width',
+      isOwn && isChain(design.h1) && 'own-stage',
+      !isOwn && isWithin(OVERLAP_PX, held, own) && 'gives-way',
+      !(x.contains(hz) && (!handle.atLevel || y.contains(axis.fromDb(db)))) && 'off',
+    ];
+    // A place that cannot be built, or that the page forbids, leaves the handle where it last was.
+    const move = (to: HandlePlace): void => void this.host.tryEdit(dragHandle(design, held, to));
+    const levelAt = (pixel: number): number =>
+      Number(axis.toDb(y.round(y.toValue(pixel))).toFixed(3));
+    const stepHz = keyStep(x, clamp(hz, ...x.range));
     return drawMarker(this.host, {
-      key,
-      name: label,
+      key: keyOf(held),
+      name: nameOf(held, design),
       description: handle.atLevel ? `${formatHz(hz)}, ${formatDb(db)}` : formatHz(hz),
       at,
-      value: { now: hz, min: 0, max: design.fs / 2 },
+      value: handle.atFrequency
+        ? { now: hz, min: 0, max: design.fs / 2 }
+        : { now: db, min: -200, max: 200 },
       freedom: freedomOf(!handle.atFrequency, !handle.atLevel),
-      knob: svg`<circle class="knob" r="5.5"></circle>`,
+      look: looks.filter(Boolean).join(' '),
+      knob: svg`<circle class="knob" r=${isWidth(held) ? 3.5 : 5.5}></circle>`,
+      onSelect: () => this.host.store().view.set('stageIndex', stageIndex),
       onDrag: (by) =>
-        move(
-          by.x === undefined ? undefined : x.round(x.toValue(at.x + by.x)),
-          by.y === undefined ? undefined : axis.toDb(y.round(y.toValue(at.y + by.y))),
-        ),
+        move({
+          hz: by.x === undefined ? undefined : x.round(x.toValue(at.x + by.x)),
+          db: by.y === undefined ? undefined : levelAt(at.y + by.y),
+        }),
       onArrow: (steps) =>
-        move(
-          steps.x ? roundToDigits(hz + steps.x * keyStep(x, hz), 12) : undefined,
-          steps.y ? Number((db + steps.y * KEY_STEP_DB).toFixed(10)) : undefined,
-        ),
+        move({
+          hz: steps.x ? roundToDigits(hz + steps.x * stepHz, 12) : undefined,
+          db: steps.y ? Number((db + steps.y * KEY_STEP_DB).toFixed(10)) : undefined,
+        }),
       shortcuts: {},
     });
   }

@@ -8,11 +8,10 @@ import { attempt } from '../shared/scheduling/attempt.js';
 import { BackgroundTask } from '../shared/scheduling/background-task.js';
 import type { TaskState } from '../shared/scheduling/background-task.js';
 import { memo } from '../shared/scheduling/memo.js';
+import { SEARCH_DELAY_MS } from '../shared/scheduling/search-delay.js';
 
 /** The zeros of a longer numerator are found in the worker. */
 const LONGEST_QUICK_DEGREE = 1200;
-/** A drag gives new filters far more often than this, so it starts no search until it pauses. */
-const SEARCH_DELAY_MS = 150;
 
 const needsSearch = (section: SectionWithZeros): boolean =>
   !section.zeros && !factorsOf(section).numerator.isLinearPhase;

@@ -23,6 +23,7 @@ import { magnitudeAxis, secondaryRange } from './auto-ranges.js';
 import { magnitudeAxisOf } from './display.js';
 import type { Display } from './display.js';
 import { QUANTITIES } from './secondary.js';
+import type { ShownStage } from './shown-stage.js';
 
 /** Unless the view has a floor, nulls are followed down to here, which is below any view of use. */
 const NULL_FLOOR_DB = -320;
@@ -36,14 +37,28 @@ export interface Source extends Pick<Trace, 'colour' | 'style'> {
   readonly fs: number;
 }
 
-/** The filter itself comes last, on top. */
-function sourcesOf(filter: Filter, pinned: readonly Source[]): Source[] {
+/** What the chart has curves of. */
+export interface Subject {
+  readonly filter: Filter;
+  readonly stage: ShownStage | undefined;
+  readonly pinned: readonly Source[];
+}
+
+/** The pins come first, then the selected stage, and the filter itself last, on top. */
+function sourcesOf({ filter, stage, pinned }: Subject): Source[] {
   const { ideal, design } = filter;
   const sections = sectionsWithZeros(filter);
   const { fs } = design;
-  if (!ideal) return [...pinned, { name: 'Magnitude', sections, fs, colour: 'trace-1' }];
+  const beside: readonly Source[] = stage
+    ? [
+        ...pinned,
+        { name: stage.name, sections: stage.filter.sections, fs, colour: 'trace-4', style: 'thin' },
+      ]
+    : pinned;
+  const name = filter.chain ? 'Total' : 'Magnitude';
+  if (!ideal) return [...beside, { name, sections, fs, colour: 'trace-1' }];
   return [
-    ...pinned,
+    ...beside,
     {
       name: 'Ideal',
       sections: sectionsOf(idealStages(filter)),
@@ -107,18 +122,26 @@ function secondaryPlot(
   };
 }
 
+/** The stretches of a filter's curve that lie outside the bands that it misses. */
+function missedStretches({ design, compliance }: Filter, curve: Curve): Curve[] {
+  const requirement = requirementOfDesign(design);
+  const missed = requirement?.bands.filter((_, i) => !compliance.bands[i].met) ?? [];
+  return requirement && missed.length > 0
+    ? [violations(curve, requirement, missed, design.fs)]
+    : [];
+}
+
 /** Everything that is drawn from the filter, evaluated for the visible range. */
 export function plotResponse(
-  filter: Filter,
-  pinned: readonly Source[],
+  subject: Subject,
   view: CurveView,
   display: Display,
   hasSecondary: boolean,
 ): Plot {
-  const { design, compliance } = filter;
+  const { filter, stage, pinned } = subject;
   const axis = magnitudeAxisOf(display);
   const onAxis = ({ x, y }: Curve): Curve => ({ x, y: valuesOn(y, axis.fromDb) });
-  const sources = sourcesOf(filter, pinned);
+  const sources = sourcesOf(subject);
   const curves = sources.map((source) => magnitudeCurve(source, view));
   const own = curves[curves.length - 1];
   const secondary = secondaryPlot(filter, view, display, hasSecondary ? own : undefined);
@@ -127,25 +150,26 @@ export function plotResponse(
     ...secondary.traces,
     ...sources.map(({ name, colour, style }, i) => ({ name, colour, style, ...onAxis(curves[i]) })),
   ];
-  const requirement = requirementOfDesign(design);
-  const missed = requirement?.bands.filter((_, i) => !compliance.bands[i].met) ?? [];
-  if (requirement && missed.length > 0 && !display.hideSpecification) {
-    const outside = onAxis(violations(own, requirement, missed, design.fs));
-    traces.push({ ...outside, colour: 'danger', style: 'thick' });
+  const judged = [{ filter, curve: own }];
+  if (stage) judged.push({ filter: stage.filter, curve: curves[pinned.length] });
+  if (!display.hideSpecification) {
+    for (const outside of judged.flatMap((one) => missedStretches(one.filter, one.curve)))
+      traces.push({ ...onAxis(outside), colour: 'danger', style: 'thick' });
   }
-  return { y: magnitudeAxis(design, own, display), y2: secondary.y2, traces };
+  const fitted = judged.map(({ curve }) => curve);
+  return { y: magnitudeAxis(filter.design, fitted, display), y2: secondary.y2, traces };
 }
 
 /** Exact values at one frequency, not read off the drawn curve. */
 export function readResponse(
-  filter: Filter,
-  pinned: readonly Source[],
+  subject: Subject,
   hz: number,
   display: Display,
   hasSecondary: boolean,
 ): ReadoutRow[] {
+  const { filter } = subject;
   const rows: ReadoutRow[] = [{ label: 'Frequency', value: formatHz(hz, 14) }];
-  for (const { name, sections, fs, colour } of sourcesOf(filter, pinned).reverse()) {
+  for (const { name, sections, fs, colour } of sourcesOf(subject).reverse()) {
     if (Math.abs(hz) > fs / 2) continue;
     const db = new Cascade(sections).magnitudeDb(hz / fs);
     // Round-off of a level that is exactly 0 dB is not worth five digits.

@@ -1,29 +1,21 @@
 import type { TemplateResult } from 'lit';
-import {
-  activeH1,
-  isParameterStage,
-  methodLabel,
-  scriptOf,
-  USER_DEFINED_LABEL,
-} from '../../engine/entries/design.js';
 import type { Filter } from '../../engine/entries/filter.js';
+import { countBands, summariseCascade } from '../../engine/filter/describe-cascade.js';
 import { message } from '../shared/controls/messages.js';
 
-/** One line on what the filter is and whether it does what was asked. */
-export function filterStatus({
-  design,
-  order,
-  sections,
-  compliance,
-  warnings,
-}: Filter): TemplateResult {
-  const h1 = activeH1(design);
-  if (sections.length === 0) return message('info', 'Blank filter: the signal passes unchanged.');
-  const other = scriptOf(design) ? 'Script' : USER_DEFINED_LABEL;
-  const name = `${h1 ? methodLabel(h1) : other}, order ${order}.`;
-  const fallsShort = isParameterStage(h1) ? warnings.length > 0 : !compliance.met;
-  if (fallsShort) return message('warning', `${name} ${warnings[0]?.message ?? ''}`);
-  return compliance.bands.length > 0
-    ? message('good', `${name} Meets the specification.`)
-    : message('info', name);
+/** One line on what the whole cascade is and whether it does what was asked. */
+export function filterStatus(filter: Filter): TemplateResult {
+  const { sections, compliance, warnings } = filter;
+  const isMet = compliance.met && countBands(filter).all > 0;
+  const text = [
+    sections.length === 0 ? blankText(filter) : `${summariseCascade(filter)}.`,
+    isMet && 'Meets the specification.',
+    warnings.at(0)?.message,
+  ];
+  const tone = !compliance.met || warnings.length > 0 ? 'warning' : isMet ? 'good' : 'info';
+  return message(tone, text.filter(Boolean).join(' '));
+}
+
+function blankText({ chain }: Filter): string {
+  return `${chain?.length ? 'Every stage is bypassed' : 'Blank filter'}: the signal passes unchanged.`;
 }

@@ -9,9 +9,9 @@ const KIND_NAMES = { zero: 'Zero', pole: 'Pole' } as const;
 export const sectionName = (section: SectionName): string =>
   typeof section === 'number' ? `Section ${section}` : section;
 
-export function rootName({ kind, partner, section }: ListedRoot): string {
+export function rootName({ kind, partner, section, stageName }: ListedRoot): string {
   const where = typeof section === 'number' ? `section ${section}` : section;
-  return `${KIND_NAMES[kind]}${partner === undefined ? '' : ' pair'}, ${where}`;
+  return `${KIND_NAMES[kind]}${partner === undefined ? '' : ' pair'}, ${where}${stageName ? ` (${stageName})` : ''}`;
 }
 
 export function describeRoot(root: ListedRoot, fs: number): string {

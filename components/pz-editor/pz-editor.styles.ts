@@ -24,6 +24,15 @@ export const pzEditorStyles = css`
     justify-content: space-between;
     gap: var(--_space);
   }
+  .script-notice {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: var(--_space);
+  }
+  .script-notice:not(:has(button)) {
+    position: absolute;
+  }
   .add,
   .actions {
     gap: 4px;

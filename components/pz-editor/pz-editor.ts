@@ -4,6 +4,8 @@ import { property, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { allowsMethod, polarOf } from '../../engine/entries/editing.js';
 import { complex, formatHz, formatNumber } from '../../engine/entries/numbers.js';
+import { summariseCascade } from '../../engine/filter/describe-cascade.js';
+import { selectedStage } from '../../src/store/view-state.js';
 import { Chart } from '../chart/chart.js';
 import { chartStyles } from '../chart/chart.styles.js';
 import type { Frame, Point, ReadoutRow } from '../chart/types.js';
@@ -26,6 +28,7 @@ import { RootEdits } from './editing/root-edits.js';
 import { RootFinder } from './finding/root-finder.js';
 import { RootHandles } from './editing/root-handles.js';
 import { rootsTable } from './roots-table.js';
+import { ifScripted, ScriptNotice } from './editing/script-notice.js';
 import { Selection } from './editing/selection.js';
 import { renderLegend, rootStatus } from './controls/status.js';
 import { renderTools, sectionPicker } from './controls/toolbar.js';
@@ -73,11 +76,22 @@ export class PzEditor extends DesignElement implements Settings {
 
   @state() private fitsAll = false;
 
-  protected override readonly watchedView = ['pointedHz', 'isDragged'] as const;
+  protected override readonly watchedView = ['pointedHz', 'isDragged', 'stageIndex'] as const;
   protected override readonly startsNearViewport = true;
   private readonly chart = new Chart(this);
   private readonly finder = new RootFinder(this);
-  private readonly selection = new Selection(() => this.requestUpdate());
+  private readonly selection = new Selection(
+    () => this.requestUpdate(),
+    (index) => this.store.view.set('stageIndex', index),
+  );
+  private readonly scriptNotice = new ScriptNotice(
+    () => this.store,
+    (design) => {
+      this.edit(design);
+      // The button that had the focus is about to go.
+      this.chart.surface?.focus({ preventScroll: true });
+    },
+  );
   private readonly host: EditorHost = {
     element: this,
     chart: this.chart,
@@ -85,8 +99,8 @@ export class PzEditor extends DesignElement implements Settings {
     settings: this,
     store: () => this.store,
     limits: () => this.limits,
-    edit: (change) => this.edit(change),
-    tryEdit: (change) => this.tryEdit(change),
+    edit: (change) => this.scriptNotice.watch(() => this.edit(change)),
+    tryEdit: (change) => this.scriptNotice.watch(() => this.tryEdit(change)),
   };
   private readonly edits = new RootEdits(this.host);
   private readonly handles = new RootHandles(this.host, this.edits);
@@ -106,7 +120,7 @@ export class PzEditor extends DesignElement implements Settings {
     const found = this.isConnected
       ? this.finder.find(design, filter, this.store.cache)
       : selection.found;
-    selection.update(found);
+    selection.update(found, selectedStage(design, this.store.view.current));
     const { x, y } = this.axes(found.roots, this.fitsAll);
     if (this.isReadonly) placing.kind = undefined;
     const adding = html`<span class="row add"
@@ -114,6 +128,7 @@ export class PzEditor extends DesignElement implements Settings {
     >`;
     const chart = this.chart.render({
       label: 'Poles and zeros',
+      description: summariseCascade(filter),
       x,
       plot: () => ({ y, traces: [] }),
       equalAspect: true,
@@ -132,9 +147,9 @@ export class PzEditor extends DesignElement implements Settings {
     return html`<div class="editor" @keydown=${(event: KeyboardEvent) => placing.onKeyDown(event)}>
       ${chart}
       <div class="side">
-        ${renderProperties(this.host, this.edits, this.hint)}
+        ${this.scriptNotice.render()} ${renderProperties(this.host, this.edits, this.hint)}
         <div class="footer">
-          ${this.actions.render()}${renderLegend(found, filter)}
+          ${this.actions.render()}${renderLegend(found, filter, selection.stageIndex)}
           <div part="status">${this.renderStatus()}</div>
         </div>
       </div>
@@ -142,7 +157,10 @@ export class PzEditor extends DesignElement implements Settings {
   }
 
   private get hint(): string {
-    if (this.placing.kind) return `Click or tap the plane to place the ${this.placing.kind}.`;
+    if (this.placing.kind) {
+      const warning = ifScripted(this.design, ' That replaces the script by its roots.');
+      return `Click or tap the plane to place the ${this.placing.kind}.${warning}`;
+    }
     if (this.isReadonly) return 'Select a pole (×) or a zero (○) to read its position.';
     const mayDragH1 = allowsMethod(this.limits, 'roots');
     return this.selection.roots.some(({ stage }) => mayDragH1 || stage === 'h2')
@@ -151,7 +169,7 @@ export class PzEditor extends DesignElement implements Settings {
   }
 
   private drawScene(frame: Frame): unknown {
-    const { found, root, section, isSectionLocked: dimsOthers } = this.selection;
+    const { found, root, section, stageIndex, isSectionLocked: dimsOthers } = this.selection;
     const { roots, rounded } = found;
     const [{ fs }, { stable }] = [this.design, this.filter];
     const { pointedHz } = this.store.view.current;
@@ -162,7 +180,7 @@ export class PzEditor extends DesignElement implements Settings {
       ${isPointed && this.vectors ? drawVectors(frame, this.selection.reachable, pointedHz, fs) : nothing}
       ${drawLockGuide(frame, root)}
       <g class=${found.state === 'stale' ? 'stale' : nothing}>
-        ${guard([view, roots, section, dimsOthers], () => drawRoots(frame, roots, { section, dimsOthers }))}
+        ${guard([view, roots, section, dimsOthers, stageIndex], () => drawRoots(frame, roots, { section, dimsOthers, stageIndex }))}
       </g>
       ${guard([view, rounded], () => rounded && drawRounded(frame, rounded))}
       ${isPointed ? drawPointed(frame, pointedHz, fs) : nothing}${this.placing.drawPreview(frame)}`;

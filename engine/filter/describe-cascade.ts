@@ -1,8 +1,8 @@
-import { isChain, isScript } from '../design/bands.js';
+import { isChain, isScript, isSpecification } from '../design/bands.js';
 import { isEnabled, stagesOf } from '../design/chain.js';
 import { activeH1 } from '../design/script-stage.js';
 import type { Design, H1 } from '../design/types.js';
-import { stageName } from '../methods/names.js';
+import { methodLabel, stageName, USER_DEFINED_LABEL } from '../methods/names.js';
 import type { Filter } from './types.js';
 
 /** Each stage in use. Neighbours with one name are counted, as in "3 × Peaking". */
@@ -17,7 +17,7 @@ function namesOfStages(h1: H1 | null): string[] {
 
 function nameOfH2({ h2 }: Design, isAlone: boolean): string {
   if (isScript(h2)) return 'Script';
-  if (isAlone) return 'User defined';
+  if (isAlone) return USER_DEFINED_LABEL;
   const kinds = [h2?.poles.length && 'poles', h2?.zeros.length && 'zeros'].filter(Boolean);
   return `Extra ${kinds.join(' and ') || 'gain'}`;
 }
@@ -33,6 +33,22 @@ export function describeCascade({ design, stages }: Pick<Filter, 'design' | 'sta
   const { length } = stages.allpass;
   if (length > 0) names.push(`${length} all-pass section${length === 1 ? '' : 's'}`);
   return names.join(' + ') || (stages.h1.length > 0 ? 'Gain' : 'Blank filter');
+}
+
+/** Whether the cascade is one stage of H1, outside a chain, and nothing else. */
+export function isLoneStage({ design, stages }: Filter): boolean {
+  return !isChain(design.h1) && stages.h2.length + stages.allpass.length === 0;
+}
+
+/** The cascade with its order, such as "Notch + Script, order 5, 1 stage bypassed". */
+export function summariseCascade(filter: Filter): string {
+  const h1 = activeH1(filter.design);
+  // The bands that are drawn beside it already show the response of a lone specification.
+  const name =
+    isSpecification(h1) && isLoneStage(filter) ? methodLabel(h1) : describeCascade(filter);
+  const bypassed = countBypassed(filter);
+  const note = bypassed > 0 ? `, ${bypassed} stage${bypassed === 1 ? '' : 's'} bypassed` : '';
+  return `${name}, order ${filter.order}${note}`;
 }
 
 /** How many bands the cascade and the stages of its chain are measured against, and miss. */

@@ -4,6 +4,7 @@ import { importSections } from '../../../engine/entries/editing.js';
 import { parseCoefficients } from '../../../engine/entries/files.js';
 import { labelled } from '../../shared/controls/controls.js';
 import { message } from '../../shared/controls/messages.js';
+import { ifScripted } from '../editing/script-notice.js';
 import type { EditorHost } from '../host.js';
 
 const EXAMPLE = 'b = [1 2 1];\na = [1 -0.5 0.25];';
@@ -34,7 +35,10 @@ export class ImportPanel {
           @input=${onInput}
         ></textarea>`,
       )}
-      <p class="hint">From MATLAB, NumPy or C: b and a, rows of second-order sections, or taps.</p>
+      <p class="hint">
+        From MATLAB, NumPy or C: b and a, rows of second-order sections, or taps.
+        ${ifScripted(this.host.store().design, 'They replace the script too.')}
+      </p>
       <button type="button" class="primary" @click=${() => this.apply()}>Replace the filter</button>
       <div class="outcome" aria-live="polite">${this.messages}</div>
     `;

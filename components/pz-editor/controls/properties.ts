@@ -103,7 +103,7 @@ export function renderProperties(host: EditorHost, edits: RootEdits, hint: strin
             })
       }
     </div>
-    ${root ? keyed(`${root.stage} ${root.kind} ${root.index}`, fields(host, edits, root)) : nothing}
+    ${root ? keyed(`${root.stage} ${root.chainIndex} ${root.kind} ${root.index}`, fields(host, edits, root)) : nothing}
     ${note ? html`<p class="hint">${note}</p>` : nothing}
   </div>`;
 }

@@ -1,9 +1,27 @@
 import { html } from 'lit';
 import type { TemplateResult } from 'lit';
+import type { Filter } from '../../../engine/entries/filter.js';
+import { countBypassed, describeCascade } from '../../../engine/filter/describe-cascade.js';
 import { runTask } from '../../../src/worker/run-task.js';
-import { message } from '../../shared/controls/messages.js';
+import { counted, message } from '../../shared/controls/messages.js';
 import { SlowEdit } from '../../shared/scheduling/slow-edit.js';
+import { ifScripted } from '../editing/script-notice.js';
 import type { EditorHost } from '../host.js';
+
+/** What merging takes in, what it gives up and what it keeps. */
+function describeMerge(filter: Filter): string {
+  const bypassed = countBypassed(filter);
+  const hasStageBands = filter.chain?.some(({ compliance }) => compliance.bands.length > 0);
+  return [
+    `Merges ${describeCascade(filter)} into one set of poles and zeros, and pairs them afresh.`,
+    ifScripted(filter.design, 'The script is removed.'),
+    hasStageBands && 'A stage that is merged with another loses its own bands.',
+    bypassed > 0 && `It keeps ${counted(bypassed, 'bypassed stage')}.`,
+    'An FIR stays one section.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
 
 export class ReoptimisePanel {
   private readonly merge: SlowEdit;
@@ -14,10 +32,7 @@ export class ReoptimisePanel {
 
   render(): TemplateResult {
     return html`
-      <p class="hint">
-        Merges H1, H2 and the all-pass cascade into H1, and pairs the roots afresh. An FIR stays one
-        section.
-      </p>
+      <p class="hint">${describeMerge(this.host.store().filter)}</p>
       <div class="row">
         <button type="button" class="primary" @click=${() => this.run(true)}>As biquads</button>
         <button type="button" @click=${() => this.run(false)}>As one section</button>

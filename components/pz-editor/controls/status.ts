@@ -4,18 +4,18 @@ import { isUserDefined } from '../../../engine/entries/design.js';
 import type { ListedRoot } from '../../../engine/entries/editing.js';
 import { isComplex } from '../../../engine/entries/filter.js';
 import type { Filter } from '../../../engine/entries/filter.js';
-import { message, progressBar } from '../../shared/controls/messages.js';
+import { isLoneStage, summariseCascade } from '../../../engine/filter/describe-cascade.js';
+import { counted, message, progressBar } from '../../shared/controls/messages.js';
 import { isUnstable, shapePath } from '../drawing/draw-roots.js';
 import type { Shape } from '../drawing/draw-roots.js';
+import { isOfOtherStage } from '../editing/selection.js';
 import type { Found } from '../finding/root-finder.js';
 
 const STAGE_NAMES = { h1: 'H1', h2: 'H2', allpass: 'Heq' } as const;
 const WARNINGS_ON_ROOTS = ['unstable', 'round-off'];
 
-const counted = (roots: readonly ListedRoot[], kind: string): string => {
-  const count = roots.filter((root) => root.kind === kind).length;
-  return `${count} ${kind}${count === 1 ? '' : 's'}`;
-};
+const countOf = (roots: readonly ListedRoot[], kind: string): string =>
+  counted(roots.filter((root) => root.kind === kind).length, kind);
 
 /** One line on the roots: what is wrong with them, or what they are. */
 export function rootStatus({ roots, failure, isSearching }: Found, filter: Filter): TemplateResult {
@@ -26,7 +26,8 @@ export function rootStatus({ roots, failure, isSearching }: Found, filter: Filte
   if (roots.length === 0) return message('info', 'No poles or zeros yet.');
   const { h1 } = filter.design;
   const facts = [
-    `${counted(roots, 'zero')} and ${counted(roots, 'pole')}. Stable.`,
+    !isLoneStage(filter) && `${summariseCascade(filter)}.`,
+    `${countOf(roots, 'zero')} and ${countOf(roots, 'pole')}. Stable.`,
     isComplex(filter.sections) && 'The coefficients are complex.',
     isUserDefined(h1) && 'H1 is user-defined.',
   ];
@@ -34,10 +35,18 @@ export function rootStatus({ roots, failure, isSearching }: Found, filter: Filte
 }
 
 /** Explains the styles of the marks, if more than one is in use. */
-export function renderLegend({ roots, rounded }: Found, { ideal }: Filter): unknown {
+export function renderLegend(
+  { roots, rounded }: Found,
+  { ideal }: Filter,
+  stageIndex: number,
+): unknown {
   const key = (look: string, name: string, shapes: Shape[] = ['zero', 'pole']): TemplateResult => {
     const path = shapes.map((shape, k) =>
-      shapePath(shape, [{ x: 19 + 13 * (k + 1 - shapes.length), y: 6 }], 3.5),
+      shapePath(
+        shape,
+        [{ x: 19 + 13 * (k + 1 - shapes.length), y: 6 }],
+        look === 'other-stage' ? 2.5 : 3.5,
+      ),
     );
     return html`<span class="key">
       <svg viewBox="0 0 25 12" aria-hidden="true">
@@ -45,9 +54,15 @@ export function renderLegend({ roots, rounded }: Found, { ideal }: Filter): unkn
       >${name}
     </span>`;
   };
-  const stages = [...new Set(roots.map(({ stage }) => stage))];
+  const names = new Map(
+    roots.map((root) =>
+      isOfOtherStage(root, stageIndex)
+        ? ['other-stage', 'Other stages']
+        : [root.stage, root.stageName ?? STAGE_NAMES[root.stage]],
+    ),
+  );
   const keys = [
-    ...stages.map((stage) => key(stage, STAGE_NAMES[stage])),
+    ...[...names].map(([look, name]) => key(look, name)),
     ...(rounded ? [key('rounded', ideal ? 'Quantised' : 'As built', ['square', 'plus'])] : []),
     ...(roots.some(isUnstable) ? [key('unstable', 'Unstable', ['pole'])] : []),
   ];

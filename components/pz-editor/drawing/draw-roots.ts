@@ -4,6 +4,7 @@ import type { ListedRoot, RootKind } from '../../../engine/entries/editing.js';
 import { isUnstablePole } from '../../../engine/entries/filter.js';
 import type { Complex } from '../../../engine/entries/numbers.js';
 import type { Frame, Point } from '../../chart/types.js';
+import { isOfOtherStage } from '../editing/selection.js';
 import { clustersOf } from './clusters.js';
 import { coordinates, isInside, keptInside, pixelAt } from './geometry.js';
 
@@ -11,6 +12,8 @@ const OVERLAP_PX = 2.5;
 const COINCIDENT_PX = 0.01;
 /** Beyond this, as along the stopband of a long FIR, only coincident roots show a count. */
 const MOST_COUNTS = 12;
+/** The marks of a chain's other stages are this much the size of the selected stage's. */
+const OTHER_STAGE_SCALE = 0.65;
 const KINDS = ['zero', 'pole'] as const;
 
 export type Shape = RootKind | 'square' | 'plus' | 'spot';
@@ -76,13 +79,15 @@ function drawBeyond(frame: Frame, roots: readonly ListedRoot[], name: string): u
 export interface Emphasis {
   readonly section?: ListedRoot['section'] | undefined;
   readonly dimsOthers?: boolean;
+  /** The selected stage of a chain. */
+  readonly stageIndex: number;
 }
 
 /** Draws one path for each style of mark, so that thousands of roots are a handful of nodes. */
 export function drawRoots(
   frame: Frame,
   roots: readonly ListedRoot[],
-  { section, dimsOthers }: Emphasis,
+  { section, dimsOthers, stageIndex }: Emphasis,
 ): unknown {
   const byMark = new Map<string, Point[]>();
   const gather = (name: string, pixel: Point): void => {
@@ -103,7 +108,9 @@ export function drawRoots(
       : root.readOnly === 'implied'
         ? 'implied'
         : root.stage;
-    const look = dimsOthers && root.section !== section ? `${state} dimmed` : state;
+    const shade = dimsOthers && root.section !== section ? `${state} dimmed` : state;
+    const look =
+      state === 'h1' && isOfOtherStage(root, stageIndex) ? `${shade} other-stage` : shade;
     looks.add(look);
     gather(`${root.kind} mark ${look}`, pixel);
     gather(root.kind, pixel);
@@ -112,7 +119,13 @@ export function drawRoots(
     if (!root.readOnly) editableCount++;
   }
   const radiusPx = markRadius(editableCount);
-  const draw = (name: string, shape: Shape): unknown => marks(name, shape, pixels(name), radiusPx);
+  const draw = (name: string, shape: Shape): unknown =>
+    marks(
+      name,
+      shape,
+      pixels(name),
+      name.endsWith('other-stage') ? OTHER_STAGE_SCALE * radiusPx : radiusPx,
+    );
   return svg`<g class="roots ${radiusPx < 5 ? 'crowded' : ''}" aria-hidden="true">
     ${draw('halo picked', 'spot')}${draw('halo unstable', 'spot')}
     ${[...looks].flatMap((look) => KINDS.map((kind) => draw(`${kind} mark ${look}`, kind)))}

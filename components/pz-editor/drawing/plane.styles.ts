@@ -25,7 +25,8 @@ export const planeStyles = css`
   .allpass {
     --_ink: var(--_trace-4);
   }
-  .implied {
+  .implied,
+  .other-stage {
     --_ink: var(--_muted);
   }
   .rounded {
@@ -46,6 +47,7 @@ export const planeStyles = css`
   .crowded .mark.h1,
   .mark.allpass,
   .mark.implied,
+  .mark.other-stage,
   .mark.rounded {
     stroke-width: 1.2;
   }

@@ -15,7 +15,7 @@ import { shapePath, visiblePixels } from '../drawing/draw-roots.js';
 import { coordinates, frameKey, keptInside, pixelAt, pixelsPerUnit } from '../drawing/geometry.js';
 import type { EditorHost } from '../host.js';
 import type { RootEdits } from './root-edits.js';
-import { isSameRoot } from './selection.js';
+import { isOfOtherStage, isSameRoot } from './selection.js';
 
 const KEY_STEP_PX = 2;
 const BIG_KEY_STEPS = 10;
@@ -74,7 +74,10 @@ export class RootHandles {
   private drawHeld(frame: Frame, fs: number): unknown {
     const { selection } = this.host;
     const { root, stops } = selection;
-    const held = root ?? stops.find(({ readOnly }) => !readOnly) ?? stops.at(0);
+    // Taking the focus selects the held root, which should not change the selected stage.
+    const editable = stops.filter(({ readOnly }) => !readOnly);
+    const own = editable.find((one) => !isOfOtherStage(one, selection.stageIndex));
+    const held = root ?? own ?? editable.at(0) ?? stops.at(0);
     if (!held) return nothing;
     const position = stops.indexOf(held) + 1;
     const follows = root && this.edits.handleOf(root).partner;
@@ -139,8 +142,10 @@ export class RootHandles {
       },
       end: (outcome) => {
         drag.end(outcome === 'cancelled');
-        if (outcome === 'clicked' && wasSelected)
-          selection.select(stack[(stack.indexOf(root) + 1) % stack.length]);
+        if (outcome !== 'clicked' || !wasSelected) return;
+        // The stack's own order follows the selected stage, so it would never come round to all.
+        const cycle = selection.stops.filter((one) => stack.includes(one));
+        selection.select(cycle[(cycle.indexOf(root) + 1) % cycle.length]);
       },
     });
     if (!started) return;

@@ -9,7 +9,11 @@ const STACK_PX = 2.5;
 export type SectionName = ListedRoot['section'];
 
 export const isSameRoot = (x: RootRef, y: RootRef | undefined): boolean =>
-  x.index === y?.index && x.kind === y.kind && x.stage === y.stage;
+  x.index === y?.index && x.kind === y.kind && x.stage === y.stage && x.chainIndex === y.chainIndex;
+
+/** Whether the root belongs to a stage of the chain other than this one. */
+export const isOfOtherStage = ({ chainIndex }: RootRef, stageIndex: number): boolean =>
+  chainIndex !== undefined && chainIndex !== stageIndex;
 
 /** The roots on show, and which root and section the user has picked among them. */
 export class Selection {
@@ -17,10 +21,15 @@ export class Selection {
   section?: SectionName | undefined;
   isSectionLocked = false;
   root?: ListedRoot | undefined;
+  /** The selected stage of a chain. */
+  stageIndex = 0;
   /** The root to select. It may not be in the list yet, as just after it was added. */
   private wanted?: RootRef | undefined;
 
-  constructor(private readonly onChange: () => void) {}
+  constructor(
+    private readonly onChange: () => void,
+    private readonly selectStage: (index: number) => void,
+  ) {}
 
   get roots(): readonly ListedRoot[] {
     return this.found.roots;
@@ -45,11 +54,15 @@ export class Selection {
       (root, k, all) =>
         root.readOnly !== 'implied' ||
         all[k - 1]?.readOnly !== 'implied' ||
-        all[k - 1].stage !== root.stage,
+        all[k - 1].stage !== root.stage ||
+        all[k - 1].chainIndex !== root.chainIndex,
     );
   }
 
-  update(found: Found): void {
+  update(found: Found, stageIndex: number): void {
+    this.stageIndex = stageIndex;
+    // Another element has selected another stage.
+    if (this.wanted && isOfOtherStage(this.wanted, stageIndex)) this.wanted = undefined;
     const wasInSection = this.section !== undefined && this.root?.section === this.section;
     this.found = found;
     this.root =
@@ -67,6 +80,7 @@ export class Selection {
   select(ref: RootRef | undefined): void {
     this.wanted = ref;
     this.root = this.roots.find((root) => isSameRoot(root, ref));
+    if (ref?.chainIndex !== undefined) this.selectStage(ref.chainIndex);
     this.onChange();
   }
 
@@ -83,7 +97,7 @@ export class Selection {
     this.select(at < 0 ? stops.at(by > 0 ? 0 : -1) : stops.at((at + by) % stops.length));
   }
 
-  /** The root nearest to a pixel and those on the same spot, editable ones first. */
+  /** The root nearest to a pixel and those on the same spot, editable ones first, then the selected stage's. */
   stackAt(frame: Frame, { x, y }: Point): ListedRoot[] {
     const { stops } = this;
     const gaps = stops.map((root) => {
@@ -97,11 +111,10 @@ export class Selection {
       const pixel = pixelAt(frame, root);
       return Math.hypot(pixel.x - nearest.x, pixel.y - nearest.y);
     };
+    const rank = (root: ListedRoot): number =>
+      2 * Number(!!root.readOnly) + Number(isOfOtherStage(root, this.stageIndex));
     return stops
       .filter((root) => offset(root) <= STACK_PX)
-      .sort(
-        (first, second) =>
-          Number(!!first.readOnly) - Number(!!second.readOnly) || offset(first) - offset(second),
-      );
+      .sort((first, second) => rank(first) - rank(second) || offset(first) - offset(second));
   }
 }

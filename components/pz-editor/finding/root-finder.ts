@@ -2,25 +2,21 @@ import type { ReactiveControllerHost } from 'lit';
 import type { Design, Roots, Section } from '../../../engine/entries/design.js';
 import { explicitRoots, knowsRoots, listRoots } from '../../../engine/entries/editing.js';
 import type { ListedRoot } from '../../../engine/entries/editing.js';
-import {
-  sectionsWithZeros,
-  STAGE_NAMES,
-  stageKey,
-  stageOf,
-} from '../../../engine/entries/filter.js';
+import { sectionsWithZeros, stageKey, stageOf } from '../../../engine/entries/filter.js';
 import type { Filter, StageCache } from '../../../engine/entries/filter.js';
+import { rootSources, sourceDesign } from '../../../engine/editing/roots/stage-roots.js';
+import type { RootSource } from '../../../engine/editing/roots/stage-roots.js';
 import { runTask } from '../../../src/worker/run-task.js';
 import { attempt } from '../../shared/scheduling/attempt.js';
 import { BackgroundTask } from '../../shared/scheduling/background-task.js';
 import type { TaskState } from '../../shared/scheduling/background-task.js';
 import { memo } from '../../shared/scheduling/memo.js';
+import { SEARCH_DELAY_MS } from '../../shared/scheduling/search-delay.js';
 import { isUnstable } from '../drawing/draw-roots.js';
 import { findStageRoots } from './find-stage-roots.js';
 
 /** The roots of a longer polynomial take too much of a frame to find. */
 const LONGEST_QUICK_SECTION = 300;
-/** A drag gives new filters far more often than this, so it starts no search until it pauses. */
-const SEARCH_DELAY_MS = 150;
 const NO_ROOTS: readonly ListedRoot[] = [];
 
 export interface Found {
@@ -33,8 +29,9 @@ export interface Found {
   readonly failure?: string | undefined;
 }
 
-const isLong = (sections: readonly Section[]): boolean =>
-  sections.some(({ b, a }) => Math.max(b.length, a.length) > LONGEST_QUICK_SECTION);
+const isLong = ({ b, a }: Section): boolean => Math.max(b.length, a.length) > LONGEST_QUICK_SECTION;
+const isKnown = (design: Design, source: RootSource, cache: StageCache): boolean =>
+  knowsRoots(sourceDesign(design, source), source.stage, cache);
 
 /** Finds a design's roots: at once if that is quick, else off the main thread. */
 export class RootFinder {
@@ -44,8 +41,17 @@ export class RootFinder {
   private readonly list = memo((design: Design, cache: StageCache) =>
     attempt(() => listRoots(design, cache)),
   );
-  private readonly quickRounded = memo((filter: Filter) =>
-    attempt(() => explicitRoots(sectionsWithZeros(filter), 'h1')),
+  private readonly longSections = memo((filter: Filter) => {
+    const long = sectionsWithZeros(filter).filter(isLong);
+    return { long, key: JSON.stringify(long) };
+  });
+  private readonly withQuickRounded = memo((filter: Filter, ofLong: Roots | undefined) =>
+    attempt((): Roots => {
+      const short = sectionsWithZeros(filter).filter((section) => !isLong(section));
+      const quick = explicitRoots(short, 'h1');
+      const { zeros = [], poles = [] } = ofLong ?? {};
+      return { ...quick, zeros: [...quick.zeros, ...zeros], poles: [...quick.poles, ...poles] };
+    }),
   );
 
   constructor(host: ReactiveControllerHost) {
@@ -56,7 +62,7 @@ export class RootFinder {
   /** @param cache The store's. The roots that are found go into it, for edits to use. */
   find(design: Design, filter: Filter, cache: StageCache): Found {
     // A root that is dragged must not wait for its filter to be built.
-    const areKnown = STAGE_NAMES.every((name) => knowsRoots(design, name, cache));
+    const areKnown = rootSources(design).every((one) => isKnown(design, one, cache));
     const source = areKnown ? design : filter.design;
     const { result, error } = this.listed(source, filter, cache, source === design);
     if (error) return { roots: (this.last = NO_ROOTS), state: 'stale', failure: error.message };
@@ -67,11 +73,7 @@ export class RootFinder {
       this.roundedSearch.cancel();
       return { roots, state };
     }
-    const rounded = isLong(filter.sections)
-      ? this.roundedSearch.request([filter.sections], ({ signal }) =>
-          runTask('findSectionRoots', sectionsWithZeros(filter), { signal }),
-        )
-      : this.quickRounded(filter);
+    const rounded = this.rounded(filter);
     return {
       roots,
       state,
@@ -81,21 +83,35 @@ export class RootFinder {
     };
   }
 
+  /** The long sections are searched apart from the rest, and again only when they change. */
+  private rounded(filter: Filter): TaskState<Roots> {
+    const { long, key } = this.longSections(filter);
+    if (long.length === 0) return this.withQuickRounded(filter, undefined);
+    const search = this.roundedSearch.request([key], ({ signal }) =>
+      runTask('findSectionRoots', long, { signal }),
+    );
+    return search.result ? this.withQuickRounded(filter, search.result) : search;
+  }
+
   /** @param maySearch False for an outdated design, whose roots are not worth a long search. */
   private listed(
     design: Design,
-    { stages }: Filter,
+    { stages, chain }: Filter,
     cache: StageCache,
     maySearch: boolean,
   ): TaskState<ListedRoot[]> {
-    const name = STAGE_NAMES.find((one) => isLong(stages[one]) && !knowsRoots(design, one, cache));
-    if (!name || !maySearch) {
+    const unknown = rootSources(design).find((source) => {
+      const sections = chain?.[source.chainIndex ?? -1]?.sections ?? stages[source.stage];
+      return sections.some(isLong) && !isKnown(design, source, cache);
+    });
+    if (!unknown || !maySearch) {
       this.stageSearch.cancel();
-      return name ? {} : this.list(design, cache);
+      return unknown ? {} : this.list(design, cache);
     }
-    const keys = [cache, stageKey(stageOf(design, name), design.fs)];
+    const alone = sourceDesign(design, unknown);
+    const keys = [cache, stageKey(stageOf(alone, unknown.stage), design.fs)];
     const { error } = this.stageSearch.request(keys, ({ signal }) =>
-      findStageRoots(design, name, cache, { signal }),
+      findStageRoots(alone, unknown.stage, cache, { signal }),
     );
     return { error };
   }

@@ -1,13 +1,15 @@
 import { createDesign } from '../../validation/create-design.js';
+import { stagePath } from '../../design/chain.js';
 import { DesignError } from '../../design/design-error.js';
 import type { Design, PolarLock, Root, Section } from '../../design/types.js';
 import { StageCache } from '../../filter/stage-cache.js';
 import { abs, complex, conj, ONE, scale } from '../../math/complex.js';
 import type { Complex } from '../../math/complex.js';
+import { editStage } from '../chain.js';
 import { snapPoint } from './coordinates.js';
 import { LIST_OF_KIND } from './list-roots.js';
 import type { RootHandle, RootKind } from './list-roots.js';
-import { stageRoots, withRoots } from './stage-roots.js';
+import { sourceDesign, stageRoots, withRoots } from './stage-roots.js';
 
 /** A root that is locked in frequency stays this far from the origin, which has no frequency. */
 const LEAST_LOCKED_RADIUS = 1e-6;
@@ -85,8 +87,8 @@ export function addRoot(
 }
 
 /** A handle that moves or deletes a root alone, anywhere in the plane: the filter turns complex. */
-export function unpaired({ stage, kind, index }: RootHandle): RootHandle {
-  return { stage, kind, index, real: false };
+export function unpaired({ stage, chainIndex, kind, index }: RootHandle): RootHandle {
+  return { stage, ...(chainIndex !== undefined && { chainIndex }), kind, index, real: false };
 }
 
 /** A filter that passes everything, at the same sample rate and with the same implementation. */
@@ -105,22 +107,23 @@ function checkPoint({ re, im }: Complex, field: string): void {
   throw new DesignError(field, 'Give the root a position of two finite numbers.');
 }
 
-/** Replaces the held root and its partner by what `change` makes of each. */
+/** Replaces the held root and its partner by what `change` makes of each. Only their stage changes. */
 function editRoots(
   design: Design,
-  { stage, kind, index, partner }: RootHandle,
+  { stage, chainIndex, kind, index, partner }: RootHandle,
   cache = new StageCache(),
   change: (root: Root, isPartner: boolean, held: Root) => Root[],
 ): Design {
   if (stage === 'allpass') {
     throw new DesignError('allpass', 'Edit an all-pass section by its marker, not by its roots.');
   }
-  const { roots } = stageRoots(design, stage, cache);
+  const alone = sourceDesign(design, { stage, chainIndex });
+  const { roots } = stageRoots(alone, stage, cache);
   const name = LIST_OF_KIND[kind];
   const list = roots[name];
   if (!list[index] || (partner !== undefined && !list[partner])) {
     throw new DesignError(
-      `${stage}.${name}[${index}]`,
+      `${chainIndex === undefined ? stage : stagePath(design.h1, chainIndex)}.${name}[${index}]`,
       `${stage.toUpperCase()} has no such ${kind} to edit. One at the origin that only balances ` +
         'the other roots cannot be edited: add a root instead.',
     );
@@ -128,7 +131,10 @@ function editRoots(
   const edited = list.flatMap((root, k) =>
     k === index || k === partner ? change(root, k !== index, list[index]) : [root],
   );
-  return withRoots(design, stage, { ...roots, [name]: edited }, cache);
+  const changed = withRoots(alone, stage, { ...roots, [name]: edited }, cache);
+  return chainIndex === undefined
+    ? changed
+    : createDesign(editStage(design, chainIndex, () => changed));
 }
 
 /** The nearest point to `target` on the root's circle, or on its ray from the origin. */

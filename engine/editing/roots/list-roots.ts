@@ -1,19 +1,23 @@
 import { isCoefficients } from '../../design/bands.js';
-import type { Design, PolarLock, Root, Section } from '../../design/types.js';
+import { stagesOf } from '../../design/chain.js';
+import type { Design, PolarLock, Root, Roots, Section } from '../../design/types.js';
 import type { StageCache, StageName, StageRoots } from '../../filter/stage-cache.js';
 import { complex, conj } from '../../math/complex.js';
 import type { Complex } from '../../math/complex.js';
 import { conjugatePartners, isRealRoot } from '../../math/conjugates.js';
+import { stageName } from '../../methods/names.js';
 import { factorsOf } from '../../response/factors-of.js';
 import { isOffOrigin, sectionsOfRoots } from '../../sections/sections-of-roots.js';
 import { pointAt } from './coordinates.js';
-import { stageRoots } from './stage-roots.js';
+import { rootSources, sourceDesign, stageRoots } from './stage-roots.js';
 
 export type RootKind = 'zero' | 'pole';
 
 /** Names a root. It stays valid when roots are moved or locked, but a deletion shifts later indices. */
 export interface RootRef {
   readonly stage: StageName | 'allpass';
+  /** Present when H1 is a chain: the index of the root's stage in it. */
+  readonly chainIndex?: number | undefined;
   readonly kind: RootKind;
   readonly index: number;
 }
@@ -27,7 +31,9 @@ export interface RootHandle extends RootRef {
 }
 
 export interface ListedRoot extends RootHandle, Complex {
-  /** The number of its section of H1, from 1, or its stage. */
+  /** Present with `chainIndex`. */
+  readonly stageName?: string;
+  /** The number of its section of H1, from 1 and on through a chain, or its stage. */
   readonly section: number | 'H2' | 'Heq';
   readonly lock?: PolarLock;
   /** Why it cannot be edited: it is Heq's, or lies at the origin to balance the other roots. */
@@ -42,12 +48,21 @@ const KINDS = ['zero', 'pole'] as const;
  * @throws DesignError when H1 cannot be built.
  */
 export function listRoots(design: Design, cache?: StageCache): ListedRoot[] {
-  const isSplit = design.implementation.biquads || isCoefficients(design.h1);
-  return [
-    ...listStage('h1', stageRoots(design, 'h1', cache), isSplit),
-    ...listStage('h2', stageRoots(design, 'h2', cache), false),
-    ...listAllpass(design),
-  ];
+  let sectionCount = 0;
+  const listed = rootSources(design).flatMap((source) => {
+    const { stage, chainIndex } = source;
+    const alone = sourceDesign(design, source);
+    const found = stageRoots(alone, stage, cache);
+    const isSplit = stage === 'h1' && (design.implementation.biquads || isCoefficients(alone.h1));
+    const layout = isSplit ? layoutOf(found) : [];
+    const name = chainIndex !== undefined && {
+      stageName: stageName(stagesOf(design.h1)[chainIndex]),
+    };
+    const roots = listStage({ ...source, ...name }, found.roots, layout, sectionCount);
+    sectionCount += Math.max(layout.length, 1);
+    return roots;
+  });
+  return [...listed, ...listAllpass(design)];
 }
 
 /** Which roots each section holds, by their index in the stage. */
@@ -66,9 +81,13 @@ function layoutInOrder(sections: readonly Section[]): Layout {
   }));
 }
 
-function listStage(stage: StageName, found: StageRoots, isSplit: boolean): ListedRoot[] {
-  const { roots } = found;
-  const layout = isSplit ? layoutOf(found) : [];
+/** @param sectionsBefore How many sections the earlier stages of a chain have. */
+function listStage(
+  source: Pick<ListedRoot, 'stage' | 'chainIndex' | 'stageName'>,
+  roots: Roots,
+  layout: Layout,
+  sectionsBefore: number,
+): ListedRoot[] {
   const sparePoles = roots.poles.length - roots.zeros.length - (roots.delay ?? 0);
   return KINDS.flatMap((kind) => {
     const [own, other] = [LIST_OF_KIND[kind], LIST_OF_KIND[kind === 'zero' ? 'pole' : 'zero']];
@@ -77,10 +96,11 @@ function listStage(stage: StageName, found: StageRoots, isSplit: boolean): Liste
       held[other].slice(held[own].length).map(() => k + 1),
     );
     const partners = conjugatePartners(roots[own]);
-    const section = (number = 1): number | 'H2' => (stage === 'h2' ? 'H2' : number);
+    const section = (number = 1): number | 'H2' =>
+      source.stage === 'h2' ? 'H2' : sectionsBefore + number;
     const given = roots[own].map((root: Root, index): ListedRoot => ({
       ...root,
-      stage,
+      ...source,
       kind,
       index,
       ...(partners[index] >= 0 && { partner: partners[index] }),
@@ -91,7 +111,7 @@ function listStage(stage: StageName, found: StageRoots, isSplit: boolean): Liste
       { length: kind === 'zero' ? sparePoles : -sparePoles },
       (_, k): ListedRoot => ({
         ...complex(0),
-        stage,
+        ...source,
         kind,
         index: given.length + k,
         real: true,

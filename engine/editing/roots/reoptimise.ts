@@ -1,7 +1,15 @@
-import { specificationOf } from '../../design/bands.js';
+import { isChain, specificationOf } from '../../design/bands.js';
+import { isEnabled, stageDesign } from '../../design/chain.js';
 import { createDesign } from '../../validation/create-design.js';
 import { DesignError } from '../../design/design-error.js';
-import type { Design, H1, Root, Roots, Section } from '../../design/types.js';
+import type {
+  CoefficientsStage,
+  Design,
+  Root,
+  Roots,
+  RootsStage,
+  Section,
+} from '../../design/types.js';
 import { buildH1 } from '../../filter/build-h1.js';
 import { buildStages } from '../../filter/build-stages.js';
 import { sectionsOf } from '../../filter/sections-of.js';
@@ -10,12 +18,15 @@ import { isStable } from '../../response/stability.js';
 import { responseMismatch } from '../../sections/response-mismatch.js';
 import { plainSection } from '../../sections/section.js';
 import { formatNumber } from '../../units/format.js';
+import { enabledIndices } from '../enabled-stage.js';
 import { listRoots } from './list-roots.js';
 import type { RootKind } from './list-roots.js';
 import { explicitRoots } from './stage-roots.js';
 
 /** How far merging may move the complex response, as a fraction of its peak. */
 const MAX_MISMATCH = 1e-9;
+
+type MergedStage = RootsStage | CoefficientsStage;
 
 export interface ReoptimiseOptions {
   /** False for one section. The design's own setting by default. An FIR is always one section. */
@@ -25,7 +36,7 @@ export interface ReoptimiseOptions {
 /**
  * Merges H1, H2 and the all-pass cascade into H1, and pairs the roots afresh. The response before
  * quantisation is measured to be the same within 1e-9 of its peak. An all-pass cascade that is
- * switched off is kept as it is.
+ * switched off is kept as it is, and so are the bypassed stages of a chain.
  * @throws DesignError when the form asked for cannot hold the response.
  */
 export function reoptimise(given: Design, options: ReoptimiseOptions = {}): Design {
@@ -40,11 +51,10 @@ export function reoptimiseWith(
   const design = createDesign(given);
   const { biquads = design.implementation.biquads } = options;
   const before = sectionsOf(buildStages(design, cache).stages);
-  const specification = specificationOf(design);
-  const merged = (stage: H1 | null): Design =>
+  const merged = (stage: MergedStage | null): Design =>
     createDesign({
       ...design,
-      h1: stage,
+      h1: mergedH1(design, stage),
       h2: null,
       allpass: design.allpass.enabled ? { enabled: true, sections: [] } : design.allpass,
       implementation: { ...design.implementation, biquads },
@@ -54,15 +64,15 @@ export function reoptimiseWith(
   // The design's own roots are tried first, because they are the numbers that the user gave. The
   // roots of the built sections come next, because they include the rounding of the coefficients.
   const built = explicitRoots(before, 'h1');
-  const candidates: H1[] = [{ ...built, ...listedRoots(design, cache) }, built].map((roots) => ({
-    ...roots,
-    method: 'roots',
-    specification,
-  }));
+  const candidates: MergedStage[] = [{ ...built, ...listedRoots(design, cache) }, built].map(
+    (roots) => ({
+      ...roots,
+      method: 'roots',
+    }),
+  );
   // With poles very near the circle even the last digit matters, so the last resort is the sections.
   const isInForm = biquads ? before.every(({ a }) => a.length <= 3) : before.length === 1;
-  if (isInForm)
-    candidates.push({ method: 'coefficients', sections: before.map(plainSection), specification });
+  if (isInForm) candidates.push({ method: 'coefficients', sections: before.map(plainSection) });
 
   let least = Infinity;
   for (const candidate of candidates) {
@@ -80,6 +90,23 @@ export function reoptimiseWith(
       : `One section cannot hold this filter: rounding would change its response ${effect}. ` +
           'Re-optimise as biquads.',
   );
+}
+
+/** H1 with `merged` in the place of the stages that are in use. */
+function mergedH1(design: Design, merged: MergedStage | null): Design['h1'] {
+  const { h1 } = design;
+  const whole = merged && { ...merged, specification: specificationOf(design) };
+  if (!isChain(h1)) return whole;
+  const inUse = enabledIndices(design);
+  const bypassed = h1.stages.filter((stage) => !isEnabled(stage));
+  if (bypassed.length === 0 && inUse.length !== 1) return whole;
+  if (!merged) return { ...h1, stages: bypassed };
+  const [first = 0] = inUse;
+  const name = inUse.length === 1 ? h1.stages[first].name : undefined;
+  // A stage's bands judge its own curve, so they hold only if nothing else changes that curve.
+  const keepsBands = inUse.length === 1 && !design.h2 && !design.lockedGain;
+  const specification = keepsBands ? specificationOf(stageDesign(design, first)) : undefined;
+  return { ...h1, stages: bypassed.toSpliced(first, 0, { ...merged, name, specification }) };
 }
 
 function listedRoots(design: Design, cache: StageCache): Pick<Roots, 'zeros' | 'poles'> {

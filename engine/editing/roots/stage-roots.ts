@@ -1,4 +1,4 @@
-import { specificationOf, isRoots } from '../../design/bands.js';
+import { isChain, isRoots, specificationOf } from '../../design/bands.js';
 import { createDesign } from '../../validation/create-design.js';
 import { DesignError } from '../../design/design-error.js';
 import { activeH1, scriptOf } from '../../design/script-stage.js';
@@ -9,6 +9,27 @@ import { StageCache, stageOf } from '../../filter/stage-cache.js';
 import type { StageName, StageRoots } from '../../filter/stage-cache.js';
 import { rootsOfSections } from '../../sections/roots-of-sections.js';
 import { isOffOrigin } from '../../sections/sections-of-roots.js';
+import { enabledIndices, enabledStageDesign } from '../enabled-stage.js';
+
+/** A part of the cascade that has roots of its own: H1, one stage of its chain, or H2. */
+export interface RootSource {
+  readonly stage: StageName;
+  /** Present when H1 is a chain: the index of the stage in it. */
+  readonly chainIndex?: number | undefined;
+}
+
+/** In the order of the cascade. A bypassed stage is not among them. */
+export function rootSources(design: Design): RootSource[] {
+  const ofH1: RootSource[] = isChain(design.h1)
+    ? enabledIndices(design).map((chainIndex) => ({ stage: 'h1', chainIndex }))
+    : [{ stage: 'h1' }];
+  return [...ofH1, { stage: 'h2' }];
+}
+
+/** The design in which the source is all of its stage, as the other functions here take it. */
+export function sourceDesign(design: Design, { stage, chainIndex = -1 }: RootSource): Design {
+  return stage === 'h1' ? enabledStageDesign(design, chainIndex) : design;
+}
 
 /** Whether a stage's roots can be had without a search. */
 export function knowsRoots(design: Design, name: StageName, cache: StageCache): boolean {
