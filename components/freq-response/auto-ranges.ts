@@ -1,6 +1,6 @@
 import { isPassband, specificationOf } from '../../engine/entries/design.js';
-import type { Band, Design } from '../../engine/entries/design.js';
-import type { Curve, Filter } from '../../engine/entries/filter.js';
+import type { Band, Design, Section } from '../../engine/entries/design.js';
+import type { Curve } from '../../engine/entries/filter.js';
 import { extent, fromDb } from '../../engine/entries/numbers.js';
 import { lowestCorner } from '../../engine/analysis/response/lowest-corner.js';
 import { enabledIndices, enabledStageDesign } from '../../engine/editing/enabled-stage.js';
@@ -30,7 +30,7 @@ function allBands(design: Design): Band[] {
 }
 
 /** A round frequency under the lowest band edge, handle or corner. */
-function logStart({ design, sections }: Filter): number {
+function logStart(design: Design, sections: readonly Section[]): number {
   const { fs } = design;
   const edges = allBands(design).flatMap(({ from, to }) => [from, to]);
   const features = [
@@ -54,8 +54,13 @@ function levelsForDragging(design: Design, { magnitude }: Display): number[] {
   return levels.length > 0 ? [-reach, reach, ...levels] : [];
 }
 
-export function frequencyAxis(filter: Filter, { scale, twoSided }: Display): AxisSpec {
-  const half = filter.design.fs / 2;
+/** @param sections Show where a filter without bands or handles has its lowest corner. */
+export function frequencyAxis(
+  design: Design,
+  { scale, twoSided }: Display,
+  sections: readonly Section[] = [],
+): AxisSpec {
+  const half = design.fs / 2;
   const axis = { title: 'Frequency', unit: 'Hz' };
   if (scale !== 'log')
     return { ...axis, auto: [twoSided ? -half : 0, half], limits: [-half, half] };
@@ -64,7 +69,7 @@ export function frequencyAxis(filter: Filter, { scale, twoSided }: Display): Axi
     ...axis,
     log: true,
     limits,
-    auto: [Math.max(logStart(filter), limits[0]), half],
+    auto: [Math.max(logStart(design, sections), limits[0]), half],
   };
 }
 

@@ -139,7 +139,7 @@ export class FreqResponse extends DesignElement implements Display {
       settings: string,
     ) => {
       const [view, hasSecondary] = JSON.parse(settings) as [CurveView, boolean];
-      return plotResponse({ filter, stage, pinned }, view, this, hasSecondary);
+      return plotResponse(filter, pinned, view, this, hasSecondary, stage);
     },
   );
 
@@ -184,7 +184,7 @@ export class FreqResponse extends DesignElement implements Display {
     const chart = this.chart.render({
       label: 'Frequency response',
       description: summariseCascade(filter),
-      x: frequencyAxis(filter, this),
+      x: frequencyAxis(filter.design, this, filter.sections),
       plot: (view) =>
         this.plot(
           plotted,
@@ -206,7 +206,7 @@ export class FreqResponse extends DesignElement implements Display {
           : judged.map((one) => drawMisses(one, frame, magnitudeAxisOf(this))),
         layers.map((layer) => layer.draw(design, frame)),
       ],
-      readout: ({ x }) => readResponse({ filter: plotted, stage, pinned }, x, this, hasSecondary),
+      readout: ({ x }) => readResponse(plotted, pinned, x, this, hasSecondary, stage),
       isRough,
       lead: secondaryPicker(this),
       tools: this.renderTools(),

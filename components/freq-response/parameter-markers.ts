@@ -1,6 +1,6 @@
 import { html, svg } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { isChain, stageName } from '../../engine/entries/design.js';
+import { isChain } from '../../engine/entries/design.js';
 import type { Design } from '../../engine/entries/design.js';
 import { Cascade } from '../../engine/entries/filter.js';
 import { clamp, formatDb, formatHz, roundToDigits } from '../../engine/entries/numbers.js';
@@ -10,6 +10,7 @@ import {
   placeHandle,
 } from '../../engine/editing/specification/move-handle.js';
 import type { HandlePlace, StageHandle } from '../../engine/editing/specification/move-handle.js';
+import { stageName } from '../../engine/methods/names.js';
 import type { Frame, Point } from '../chart/types.js';
 import { numberField } from '../shared/controls/number-field.js';
 import { magnitudeAxisOf } from './display.js';
@@ -56,9 +57,15 @@ export class ParameterMarkers implements Layer {
     const all = this.handles(design).map((held) => this.place(held, frame));
     const main = all.filter((one) => !isWidth(one));
     const own = main.filter(({ stageIndex }) => stageIndex === this.host.stageIndex());
-    // With keys, a handle keeps the focus while width handles come and go.
-    return repeat(all, keyOf, (one) =>
-      this.drawHandle(keptClear(one, main, frame), own, design, frame),
+    const stageIndices = [...new Set(all.map(({ stageIndex }) => stageIndex))];
+    // Each stage has a list of its own. In one list, a handle would be moved as width handles come
+    // and go, and would lose the focus.
+    return repeat(stageIndices, String, (stageIndex) =>
+      repeat(
+        all.filter((one) => one.stageIndex === stageIndex),
+        keyOf,
+        (one) => this.drawHandle(keptClear(one, main, frame), own, design, frame),
+      ),
     );
   }
 

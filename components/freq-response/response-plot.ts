@@ -37,15 +37,8 @@ export interface Source extends Pick<Trace, 'colour' | 'style'> {
   readonly fs: number;
 }
 
-/** What the chart has curves of. */
-export interface Subject {
-  readonly filter: Filter;
-  readonly stage: ShownStage | undefined;
-  readonly pinned: readonly Source[];
-}
-
 /** The pins come first, then the selected stage, and the filter itself last, on top. */
-function sourcesOf({ filter, stage, pinned }: Subject): Source[] {
+function sourcesOf(filter: Filter, pinned: readonly Source[], stage?: ShownStage): Source[] {
   const { ideal, design } = filter;
   const sections = sectionsWithZeros(filter);
   const { fs } = design;
@@ -133,15 +126,16 @@ function missedStretches({ design, compliance }: Filter, curve: Curve): Curve[] 
 
 /** Everything that is drawn from the filter, evaluated for the visible range. */
 export function plotResponse(
-  subject: Subject,
+  filter: Filter,
+  pinned: readonly Source[],
   view: CurveView,
   display: Display,
   hasSecondary: boolean,
+  stage?: ShownStage,
 ): Plot {
-  const { filter, stage, pinned } = subject;
   const axis = magnitudeAxisOf(display);
   const onAxis = ({ x, y }: Curve): Curve => ({ x, y: valuesOn(y, axis.fromDb) });
-  const sources = sourcesOf(subject);
+  const sources = sourcesOf(filter, pinned, stage);
   const curves = sources.map((source) => magnitudeCurve(source, view));
   const own = curves[curves.length - 1];
   const secondary = secondaryPlot(filter, view, display, hasSecondary ? own : undefined);
@@ -162,14 +156,15 @@ export function plotResponse(
 
 /** Exact values at one frequency, not read off the drawn curve. */
 export function readResponse(
-  subject: Subject,
+  filter: Filter,
+  pinned: readonly Source[],
   hz: number,
   display: Display,
   hasSecondary: boolean,
+  stage?: ShownStage,
 ): ReadoutRow[] {
-  const { filter } = subject;
   const rows: ReadoutRow[] = [{ label: 'Frequency', value: formatHz(hz, 14) }];
-  for (const { name, sections, fs, colour } of sourcesOf(subject).reverse()) {
+  for (const { name, sections, fs, colour } of sourcesOf(filter, pinned, stage).reverse()) {
     if (Math.abs(hz) > fs / 2) continue;
     const db = new Cascade(sections).magnitudeDb(hz / fs);
     // Round-off of a level that is exactly 0 dB is not worth five digits.

@@ -80,14 +80,14 @@ export interface Emphasis {
   readonly section?: ListedRoot['section'] | undefined;
   readonly dimsOthers?: boolean;
   /** The selected stage of a chain. */
-  readonly stageIndex: number;
+  readonly stageIndex?: number;
 }
 
 /** Draws one path for each style of mark, so that thousands of roots are a handful of nodes. */
 export function drawRoots(
   frame: Frame,
   roots: readonly ListedRoot[],
-  { section, dimsOthers, stageIndex }: Emphasis,
+  { section, dimsOthers, stageIndex = 0 }: Emphasis,
 ): unknown {
   const byMark = new Map<string, Point[]>();
   const gather = (name: string, pixel: Point): void => {
