@@ -1,13 +1,14 @@
 import { html } from 'lit';
 import type { TemplateResult } from 'lit';
-import { hasFeedback, qFormat } from '../../engine/entries/filter.js';
-import type { Filter } from '../../engine/entries/filter.js';
-import { formatHz } from '../../engine/entries/numbers.js';
 import {
   countBands,
   countBypassed,
   describeCascade,
-} from '../../engine/filter/describe-cascade.js';
+  hasFeedback,
+  qFormat,
+} from '../../engine/entries/filter.js';
+import type { Filter } from '../../engine/entries/filter.js';
+import { formatHz } from '../../engine/entries/numbers.js';
 import type { Snapshot } from '../../src/store/design-store.js';
 import { counted, designProgress, message } from '../shared/controls/messages.js';
 

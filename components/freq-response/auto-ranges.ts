@@ -1,10 +1,9 @@
 import { isPassband, specificationOf } from '../../engine/entries/design.js';
 import type { Band, Design, Section } from '../../engine/entries/design.js';
+import { enabledIndices, enabledStageDesign, listHandles } from '../../engine/entries/editing.js';
+import { lowestCorner } from '../../engine/entries/filter.js';
 import type { Curve } from '../../engine/entries/filter.js';
 import { extent, fromDb } from '../../engine/entries/numbers.js';
-import { lowestCorner } from '../../engine/analysis/response/lowest-corner.js';
-import { enabledIndices, enabledStageDesign } from '../../engine/editing/enabled-stage.js';
-import { listHandles } from '../../engine/editing/specification/move-handle.js';
 import { roundOutwards, roundStep } from '../chart/ticks.js';
 import type { AxisSpec, Range } from '../chart/types.js';
 import type { Display } from './display.js';

@@ -6,6 +6,8 @@ import type { Design } from '../../engine/entries/design.js';
 import {
   changeBand,
   editableSpecification,
+  editStage,
+  enabledStageDesign,
   levelToReach,
   lockMarker,
   markersOf,
@@ -15,8 +17,6 @@ import {
 } from '../../engine/entries/editing.js';
 import type { Marker } from '../../engine/entries/editing.js';
 import { formatDb, formatHz } from '../../engine/entries/numbers.js';
-import { editStage } from '../../engine/editing/chain.js';
-import { enabledStageDesign } from '../../engine/editing/enabled-stage.js';
 import { roundStep } from '../chart/ticks.js';
 import type { Frame } from '../chart/types.js';
 import { lockable } from '../shared/controls/lockable.js';

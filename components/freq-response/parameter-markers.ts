@@ -1,16 +1,11 @@
 import { html, svg } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { isChain } from '../../engine/entries/design.js';
+import { isChain, stageName } from '../../engine/entries/design.js';
 import type { Design } from '../../engine/entries/design.js';
+import { dragHandle, listHandles, placeHandle } from '../../engine/entries/editing.js';
+import type { HandlePlace, StageHandle } from '../../engine/entries/editing.js';
 import { Cascade } from '../../engine/entries/filter.js';
 import { clamp, formatDb, formatHz, roundToDigits } from '../../engine/entries/numbers.js';
-import {
-  dragHandle,
-  listHandles,
-  placeHandle,
-} from '../../engine/editing/specification/move-handle.js';
-import type { HandlePlace, StageHandle } from '../../engine/editing/specification/move-handle.js';
-import { stageName } from '../../engine/methods/names.js';
 import type { Frame, Point } from '../chart/types.js';
 import { numberField } from '../shared/controls/number-field.js';
 import { magnitudeAxisOf } from './display.js';

@@ -1,7 +1,6 @@
-import { isChain } from '../../engine/entries/design.js';
+import { isChain, stageName } from '../../engine/entries/design.js';
+import { stageFilter } from '../../engine/entries/filter.js';
 import type { Filter } from '../../engine/entries/filter.js';
-import { stageFilter } from '../../engine/filter/stage-filter.js';
-import { stageName } from '../../engine/methods/names.js';
 
 /** The selected stage of a chain, as a filter of its own. */
 export interface ShownStage {

@@ -1,6 +1,6 @@
 import type { TemplateResult } from 'lit';
+import { countBands, summariseCascade } from '../../engine/entries/filter.js';
 import type { Filter } from '../../engine/entries/filter.js';
-import { countBands, summariseCascade } from '../../engine/filter/describe-cascade.js';
 import { message } from '../shared/controls/messages.js';
 
 /** One line on what the whole cascade is and whether it does what was asked. */

@@ -48,7 +48,6 @@ export type {
   Specification,
 } from '../design/types.js';
 export { defaultMethod } from '../methods/built-in.js';
-export { handlesOf } from '../methods/handles.js';
 export {
   asksForParameters,
   bandDesignerOf,
@@ -65,12 +64,12 @@ export {
   sharesPassbandGain,
   usesRegisteredMethod,
 } from '../methods/methods.js';
-export { methodLabel, responseWords, stageTitle, USER_DEFINED_LABEL } from '../methods/names.js';
+export { responseWords, stageName } from '../methods/names.js';
 export { typeOf } from '../methods/parameter-types.js';
 export { labelOf, valuesOf } from '../methods/parameters.js';
 export type { Parameter } from '../methods/parameters.js';
 export { registerMethod } from '../methods/register-method.js';
-export type { Handle, ParameterValues, Progress, ProgressListener } from '../methods/types.js';
+export type { Progress, ProgressListener } from '../methods/types.js';
 export { STRUCTURE_IDS, structureFor, STRUCTURES } from '../structures/structures.js';
 export type { StructureKind } from '../structures/types.js';
 export { createDesign } from '../validation/create-design.js';

@@ -12,6 +12,8 @@ export { equaliseWith } from '../editing/allpass/equalise-group-delay.js';
 export type { Equalised, EqualiseOptions } from '../editing/allpass/equalise-group-delay.js';
 export { delayAt, peakDelayOf, radiusForPeakDelay } from '../editing/allpass/section-delay.js';
 export { suggestAllpass } from '../editing/allpass/suggest-allpass.js';
+export { editStage } from '../editing/chain.js';
+export { enabledIndices, enabledStageDesign } from '../editing/enabled-stage.js';
 export { fitDefault } from '../editing/fit-default.js';
 export { PRESETS } from '../editing/presets.js';
 export {
@@ -37,7 +39,14 @@ export {
 export { listRoots } from '../editing/roots/list-roots.js';
 export type { ListedRoot, RootHandle, RootKind, RootRef } from '../editing/roots/list-roots.js';
 export { reoptimiseWith } from '../editing/roots/reoptimise.js';
-export { explicitRoots, knowsRoots, stageRoots } from '../editing/roots/stage-roots.js';
+export {
+  explicitRoots,
+  knowsRoots,
+  rootSources,
+  sourceDesign,
+  stageRoots,
+} from '../editing/roots/stage-roots.js';
+export type { RootSource } from '../editing/roots/stage-roots.js';
 export { suggestGainLock } from '../editing/roots/suggest-gain-lock.js';
 export {
   addBand,
@@ -56,11 +65,12 @@ export {
   setLevel,
 } from '../editing/specification/markers.js';
 export type { Marker } from '../editing/specification/markers.js';
+export { dragHandle, listHandles, placeHandle } from '../editing/specification/move-handle.js';
+export type { HandlePlace, StageHandle } from '../editing/specification/move-handle.js';
 export {
   changeMethod,
   changeParameterMethod,
   changeParameters,
-  dragParameters,
 } from '../editing/specification/parameters.js';
 export { changeSampleRate } from '../editing/specification/sample-rate.js';
 export type { RateChange } from '../editing/specification/sample-rate.js';

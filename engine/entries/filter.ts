@@ -17,20 +17,28 @@ export type { TestSignalName } from '../analysis/quantisation/test-signals.js';
 export { sampleCurve } from '../analysis/response/curve.js';
 export type { Curve, CurveView } from '../analysis/response/curve.js';
 export { isFlat, limitsAt, violations } from '../analysis/response/limits.js';
+export { lowestCorner } from '../analysis/response/lowest-corner.js';
 export { phaseFunction } from '../analysis/response/quantities.js';
 export type { Unwrap } from '../analysis/response/quantities.js';
+export {
+  countBands,
+  countBypassed,
+  describeCascade,
+  isLoneStage,
+  summariseCascade,
+} from '../filter/describe-cascade.js';
 export { deepFreeze } from '../filter/freeze.js';
 export { realize, realizeWith } from '../filter/realize.js';
 export { idealStages, sectionsOf, sectionsWithZeros } from '../filter/sections-of.js';
 export {
   isSlowStage,
-  STAGE_NAMES,
   StageCache,
   stageKey,
   stageOf,
   stagesToBuild,
 } from '../filter/stage-cache.js';
 export type { PartlyBuilt, StageName, StageRoots } from '../filter/stage-cache.js';
+export { stageFilter } from '../filter/stage-filter.js';
 export type { Filter } from '../filter/types.js';
 export { changeImplementation, fractionalFormat } from '../fixed/change-implementation.js';
 export { fullScale, MAX_WORD_LENGTH, qFormat } from '../fixed/format.js';

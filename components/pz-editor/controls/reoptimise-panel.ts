@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import type { TemplateResult } from 'lit';
+import { countBypassed, describeCascade } from '../../../engine/entries/filter.js';
 import type { Filter } from '../../../engine/entries/filter.js';
-import { countBypassed, describeCascade } from '../../../engine/filter/describe-cascade.js';
 import { runTask } from '../../../src/worker/run-task.js';
 import { counted, message } from '../../shared/controls/messages.js';
 import { SlowEdit } from '../../shared/scheduling/slow-edit.js';

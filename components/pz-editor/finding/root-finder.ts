@@ -1,11 +1,15 @@
 import type { ReactiveControllerHost } from 'lit';
 import type { Design, Roots, Section } from '../../../engine/entries/design.js';
-import { explicitRoots, knowsRoots, listRoots } from '../../../engine/entries/editing.js';
-import type { ListedRoot } from '../../../engine/entries/editing.js';
+import {
+  explicitRoots,
+  knowsRoots,
+  listRoots,
+  rootSources,
+  sourceDesign,
+} from '../../../engine/entries/editing.js';
+import type { ListedRoot, RootSource } from '../../../engine/entries/editing.js';
 import { sectionsWithZeros, stageKey, stageOf } from '../../../engine/entries/filter.js';
 import type { Filter, StageCache } from '../../../engine/entries/filter.js';
-import { rootSources, sourceDesign } from '../../../engine/editing/roots/stage-roots.js';
-import type { RootSource } from '../../../engine/editing/roots/stage-roots.js';
 import { runTask } from '../../../src/worker/run-task.js';
 import { attempt } from '../../shared/scheduling/attempt.js';
 import { BackgroundTask } from '../../shared/scheduling/background-task.js';
