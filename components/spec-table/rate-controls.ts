@@ -1,96 +1,96 @@
 import { html, nothing } from 'lit';
 import type { ReactiveControllerHost, TemplateResult } from 'lit';
-import { isParameterStage, isUserDefined } from '../../engine/entries/design.js';
+import { fitToSampleRate } from '../../engine/editing/specification/sample-rate.js';
+import { stagesOf } from '../../engine/design/chain.js';
 import type { Design } from '../../engine/entries/design.js';
-import { changeSampleRate } from '../../engine/entries/editing.js';
 import type { RateChange } from '../../engine/entries/editing.js';
 import { formatHz } from '../../engine/entries/numbers.js';
-import { selectField } from '../shared/controls/controls.js';
+import { button, selectField } from '../shared/controls/controls.js';
+import { message } from '../shared/controls/messages.js';
+import { memo } from '../shared/scheduling/memo.js';
 import type { Form } from './form.js';
-import { naturalRate, numberOf, parseRate, RATE_UNITS, rateOf } from './rate-units.js';
-import type { Rate, RateUnit } from './rate-units.js';
 
 const MODES: Record<RateChange, string> = { keep: 'Keep Hz', scale: 'Scale with fs' };
-const UNIT_OPTIONS = Object.fromEntries(RATE_UNITS.map((unit) => [unit, unit]));
 
-const FREQUENCY_FIELD = /\.(from|to|frequency)$|^h1\.bands$/;
+/** Enough that the field shows every digit of a typed rate. */
+const RATE_DIGITS = 15;
 
 function heldRate(fs: number): TemplateResult {
   return html`<p class="held-rate"><span class="label">Sample rate</span> ${formatHz(fs, 10)}</p>`;
 }
 
-/** The sample rate, its unit, and what a change of it does to the frequencies. */
+/** Notes stay through small edits, and go when the rate or the kind of filter changes. */
+function subjectOf({ fs, h1 }: Design): string {
+  return [fs, ...stagesOf(h1).map(({ method }) => method)].join();
+}
+
+/** The sample rate, and what a change of it does to the frequencies. */
 export class RateControls {
   private mode: RateChange = 'keep';
-  /** Keeps the unit that the user chose for as long as the rate is theirs. */
-  private entered?: Rate;
-  private unitRefusal?: { readonly at: number; readonly text: string | undefined };
+  /** What the last change of rate could not keep. */
+  private report?: { readonly subject: string; readonly notes: readonly string[] } | undefined;
+  /** A held edit is replayed several times. */
+  private readonly fitted = memo(fitToSampleRate);
 
   constructor(private readonly host: ReactiveControllerHost) {}
 
   render(form: Form): TemplateResult {
-    const { fs, h1 } = form.draft;
+    const { fs } = form.draft;
     if (form.limits.readonly || form.limits.fs !== undefined) return heldRate(fs);
-    const rate = this.entered?.hz === fs ? this.entered : naturalRate(fs);
     const { mode } = this;
+    // The frequencies fit by now, but a stage may still fail, such as an FIR that gets too long.
     const conflict =
       mode === 'keep' && form.held.isToBlame('fs')
-        ? form.takeError((field) => FREQUENCY_FIELD.test(field) || isParameterStage(h1))
+        ? form.takeError((field) => field.startsWith('h1'))
         : undefined;
-    const refusal = this.unitRefusal?.at === fs ? this.unitRefusal.text : undefined;
     const number = form.number({
       field: 'fs',
       label: 'Sample rate',
       value: fs,
-      format: () => String(numberOf(rate)),
-      parse: (text) => (this.entered = parseRate(text, rate.unit)).hz,
-      change: (design, hz) => changeSampleRate(design, hz, mode),
-      error: conflict ? `The frequencies cannot stay in Hz at this rate. ${conflict}` : refusal,
-    });
-    const unit = selectField({
-      label: 'Unit of the sample rate',
-      labelAt: 'hidden',
-      value: rate.unit,
-      options: UNIT_OPTIONS,
-      onChange: (next: RateUnit) => this.enter(form, rateOf(numberOf(rate), next)),
+      unit: 'Hz',
+      digits: RATE_DIGITS,
+      change: (design, hz) => this.changeRate(design, hz, mode),
+      error: conflict && `The frequencies cannot stay in Hz at this rate. ${conflict}`,
     });
     const choice = selectField({
       label: 'When fs changes',
       value: mode,
       options: MODES,
-      onChange: (next) => this.changeMode(form, next, rate),
+      onChange: (next) => this.changeMode(form, next),
     });
-    const offer = html`<button
-      type="button"
-      class="after"
-      part="button"
-      @click=${() => this.redo(form, fs, 'scale')}
-    >
-      Scale the frequencies
-    </button>`;
-    const note = html`<p class="hint after">Roots and coefficients always scale with fs.</p>`;
+    const offer = button('Scale the frequencies', () => this.redo(form, 'scale'));
     return html`<div class="rate">
-      ${number}${unit}${choice}${conflict ? offer : nothing}
-      ${isUserDefined(h1) && mode === 'keep' ? note : nothing}
+      ${number}${choice}
+      ${conflict ? html`<div class="after">${offer}</div>` : this.renderNotes(form.draft)}
     </div>`;
   }
 
-  private enter(form: Form, rate: Rate): void {
-    const { mode } = this;
-    const change = (design: Design): Design => changeSampleRate(design, rate.hz, mode);
-    this.unitRefusal = { at: form.draft.fs, text: form.held.add('fs', change) };
-    if (!this.unitRefusal.text) this.entered = rate;
-    this.host.requestUpdate();
+  private renderNotes(draft: Design): unknown {
+    if (this.report?.subject !== subjectOf(draft)) this.report = undefined;
+    if (!this.report?.notes.length) return nothing;
+    const dismiss = button('Dismiss', () => {
+      this.report = undefined;
+      this.host.requestUpdate();
+    });
+    return html`<div class="after" role="status">
+      ${message('info', html`${this.report.notes.join(' ')} ${dismiss}`)}
+    </div>`;
+  }
+
+  private changeRate(before: Design, hz: number, mode: RateChange): Design {
+    const { design, notes } = this.fitted(before, hz, mode);
+    this.report = { subject: subjectOf(design), notes };
+    return design;
   }
 
   /** A rate that is still held follows the new choice. */
-  private changeMode(form: Form, mode: RateChange, rate: Rate): void {
+  private changeMode(form: Form, mode: RateChange): void {
     this.mode = mode;
-    if (form.held.holds('fs')) this.redo(form, rate.hz, mode);
+    if (form.held.holds('fs')) this.redo(form, mode);
     this.host.requestUpdate();
   }
 
-  private redo(form: Form, hz: number, mode: RateChange): void {
-    form.held.revise('fs', (design) => changeSampleRate(design, hz, mode));
+  private redo({ held, draft }: Form, mode: RateChange): void {
+    held.revise('fs', (design) => this.changeRate(design, draft.fs, mode));
   }
 }

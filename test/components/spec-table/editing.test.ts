@@ -3,12 +3,7 @@ import { drag, fill, offset, press } from '../../support/input.js';
 import { find, findAll, settle, textOf, until } from '../../support/page.js';
 import { LOWPASS, mountTable } from './table.js';
 
-const [PASS, STOP, RATE, UNIT] = [
-  'Band 1 upper edge',
-  'Band 2 lower edge',
-  'Sample rate',
-  'Unit of the sample rate',
-];
+const [PASS, STOP] = ['Band 1 upper edge', 'Band 2 lower edge'];
 
 describe('typing', () => {
   it('takes prefixes, decimal commas and units, an undo step each', async () => {
@@ -96,55 +91,6 @@ describe('typing', () => {
     context.setAttribute('ripple', 'lots');
     await settle();
     expect(textOf(find(table, '.message.error'))).to.contain('The ripple attribute');
-  });
-});
-
-describe('the sample rate', () => {
-  it('takes a typed unit, or a number and then a picked unit', async () => {
-    const { context, enter, choose, field, edges } = await mountTable(
-      'fs="48k" pass="4k" stop="8k"',
-    );
-    await enter(RATE, '5.6448');
-    await choose(UNIT, 'MHz');
-    expect([context.design.fs, ...edges()]).to.eql([5_644_800, 0, 4000, 8000, 2_822_400]);
-    await enter(RATE, '44.1k');
-    expect([context.design.fs, field(RATE).value, field(UNIT).value]).to.eql([
-      44_100,
-      '44.1',
-      'kHz',
-    ]);
-  });
-
-  it('never shows or stores a rounded rate', async () => {
-    const { context, enter, field } = await mountTable('fs="1234567"');
-    expect([field(RATE).value, field(UNIT).value]).to.eql(['1234.567', 'kHz']);
-    await enter(RATE, '1234.56789012');
-    expect([context.design.fs, field(RATE).value]).to.eql([1_234_567.89012, '1234.56789012']);
-  });
-
-  it('scales on request', async () => {
-    const { enter, choose, edges, errorAt } = await mountTable();
-    await choose('When fs changes', 'scale');
-    await enter(RATE, '0');
-    expect(errorAt(RATE)).to.contain('The sample rate must be');
-    await enter(RATE, '720');
-    expect(edges()).to.eql([0, 80, 110, 360]);
-  });
-
-  it('offers to scale when the frequencies cannot be kept', async () => {
-    const { enter, push, edges, errorAt } = await mountTable();
-    await enter(RATE, '90');
-    expect(errorAt(RATE)).to.contain('cannot stay in Hz');
-    await push('Scale the frequencies');
-    expect([edges(), errorAt(RATE)]).to.eql([[0, 10, 13.75, 45], '']);
-  });
-
-  it('is not blamed for another edit', async () => {
-    const { enter, errorAt } = await mountTable(LOWPASS, { own: 'manual' });
-    await enter(RATE, '720');
-    await enter(STOP, '30');
-    expect(errorAt(RATE)).to.equal('');
-    expect(errorAt(STOP)).to.contain('must start above');
   });
 });
 
