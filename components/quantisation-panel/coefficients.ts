@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
-import { specificationOf, STRUCTURES } from '../../engine/entries/design.js';
+import { STRUCTURES } from '../../engine/entries/design.js';
 import type { Implementation } from '../../engine/entries/design.js';
 import {
   coefficientRange,
@@ -41,8 +41,10 @@ function stability({ stable, sections }: Filter): Fact {
   return ['Stability', verdict(stable, stable ? 'Stable' : 'Unstable'), hint];
 }
 
-function compliance({ compliance: { met, bands }, design, stable }: Filter): Fact {
-  if (!specificationOf(design)) return ['Bands', 'None to meet'];
+function compliance(filter: Filter): Fact {
+  const { compliance: { met }, chain = [], stable } = filter;
+  const bands = [filter, ...chain].flatMap((one) => one.compliance.bands);
+  if (bands.length === 0) return ['Bands', 'None to meet'];
   const margin = Math.min(...bands.map((band) => band.margin));
   if (!met) {
     const isMeasured = stable && Number.isFinite(margin);

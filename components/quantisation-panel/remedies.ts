@@ -1,6 +1,7 @@
-import { hasSlackToSpend, isCoefficients, STRUCTURES } from '../../engine/entries/design.js';
+import { isCoefficients, STRUCTURES } from '../../engine/entries/design.js';
 import type { Implementation } from '../../engine/entries/design.js';
-import { changeSpecification } from '../../engine/entries/editing.js';
+import { spendSlack, stagesWithSlack } from '../../engine/editing/spend-slack.js';
+import { stagesOf } from '../../engine/design/chain.js';
 import { neededAccumulator } from '../../engine/entries/filter.js';
 import type { Filter } from '../../engine/entries/filter.js';
 import { setting } from './panel.js';
@@ -34,18 +35,21 @@ const morePrecision: RemedyFor = ({ design }) => {
     : set('Use double precision', { arithmetic: 'double' });
 };
 
-const spendSlack: RemedyFor = ({ design: { h1 } }) =>
-  hasSlackToSpend(h1) && {
-    label: 'Spend slack as margin',
-    change: (design) => changeSpecification(design, { spendSlack: true }),
-  };
+/** In a chain, slack helps only a stage that misses its own bands, or else the bands of the whole. */
+const margin: RemedyFor = ({ design, chain, compliance }) => {
+  const isWholeMissed = compliance.bands.some(({ met }) => !met);
+  const helps = (index: number): boolean => isWholeMissed || !chain?.[index].compliance.met;
+  return (
+    stagesWithSlack(design.h1).some(helps) && { label: 'Spend slack as margin', change: spendSlack }
+  );
+};
 
 /** A design that touches its limits misses them at any word length, so margin comes first. */
-const marginOrPrecision: RemedyFor = (filter) => spendSlack(filter) || morePrecision(filter);
+const marginOrPrecision: RemedyFor = (filter) => margin(filter) || morePrecision(filter);
 
 const biquads: RemedyFor = ({ design: { h1, implementation }, stages }) =>
   !implementation.biquads &&
-  !isCoefficients(h1) &&
+  !stagesOf(h1).every(isCoefficients) &&
   stages.h1.some(({ a }) => a.length > 3) &&
   set('Use biquads', { biquads: true });
 
@@ -79,5 +83,6 @@ export const REMEDIES: Readonly<Partial<Record<string, readonly RemedyFor[]>>> =
   'df2-unscaled': [() => set('Scale by L∞', { scaling: 'linf' }), directFormOne],
   'scaling-coarse': [directFormOne, morePrecision],
   'scaling-estimated': [directFormOne],
+  'gain-overflow': [],
   'fixed-point-h1-only': [],
 };

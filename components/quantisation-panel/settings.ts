@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
+import { stagesOf } from '../../engine/design/chain.js';
 import {
   isCoefficients,
   STRUCTURE_IDS,
@@ -107,7 +108,7 @@ export function settings(panel: Panel): TemplateResult {
     </div>
     <div class="fields lead">
       ${choice(panel, 'structure', 'Structure', structureOptions(kind), structure)}
-      ${isIir && !isCoefficients(h1) ? sectionsField(panel) : nothing}
+      ${isIir && !stagesOf(h1).every(isCoefficients) ? sectionsField(panel) : nothing}
     </div>
     ${
       implementation.arithmetic === 'fixed'

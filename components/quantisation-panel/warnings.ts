@@ -14,10 +14,11 @@ import { REMEDIES } from './remedies.js';
  */
 function missedByRounding({ warnings }: Filter): Warning[] {
   const code = 'band-not-met';
-  const misses = warnings.filter((one) => one.code === code).map((one) => one.message.split('. '));
-  const advice = misses[0]?.slice(1) ?? [];
-  if (advice.length === 0) return [];
-  return [{ code, message: [...misses.map(([first]) => first), ...advice].join('. ') }];
+  const misses = warnings.filter((one) => one.code === code && one.advice);
+  if (misses.length === 0) return [];
+  const facts = misses.map(({ message: text, advice = '' }) => text.replace(advice, '').trim());
+  const advice = new Set(misses.map((one) => one.advice));
+  return [{ code, message: [...facts, ...advice].join(' ') }];
 }
 
 /** No setting of this panel cures a pole that was put outside the circle. */

@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import type { ReactiveControllerHost, TemplateResult } from 'lit';
-import { createDesign, isSpecification } from '../../engine/entries/design.js';
+import { stagesWithSlack } from '../../engine/editing/spend-slack.js';
+import { createDesign } from '../../engine/entries/design.js';
 import type { Design } from '../../engine/entries/design.js';
 import { MAX_WORD_LENGTH } from '../../engine/entries/filter.js';
 import { isSameDesign } from '../../src/store/history.js';
@@ -15,8 +16,6 @@ import { bits, fact, snrText } from './pieces.js';
 /** Above this order the search is slow, so it starts only when the user asks for it. */
 const MAX_UNASKED_ORDER = 300;
 
-const spendsSlack = ({ h1 }: Design): boolean => isSpecification(h1) && Boolean(h1.spendSlack);
-
 function describeRecommended(wordLength: number | null): Reading {
   return wordLength === null
     ? ['None', `no word up to ${bits(MAX_WORD_LENGTH)} is safe`]
@@ -26,7 +25,8 @@ function describeRecommended(wordLength: number | null): Reading {
 function describeOffer(panel: Panel, offer: WordLengthOffer, holds: string): Reading {
   const { h1, implementation } = offer.design;
   const { design } = panel;
-  const slack = spendsSlack(offer.design) && !spendsSlack(design) ? ', with slack spent' : '';
+  const spendsSlack = stagesWithSlack(h1).length < stagesWithSlack(design.h1).length;
+  const slack = spendsSlack ? ', with slack spent' : '';
   const snr = Number.isFinite(offer.snrDb) ? `; SNR ${snrText(offer.snrDb as number)}` : '';
   // The notes and the analyser may have changed since the search.
   const change: Change = (current) => ({ ...current, h1, implementation });

@@ -1,11 +1,11 @@
-import { isPassband, specificationOf } from '../design/bands.js';
+import { isChain, isParameterStage, isPassband, specificationOf } from '../design/bands.js';
 import { RESPONSE_INFO } from '../design/responses.js';
 import { activeH1 } from '../design/script-stage.js';
 import type { Design } from '../design/types.js';
 import { sectionStructures } from '../filter/section-structures.js';
 import type { Filter } from '../filter/types.js';
 import { qFormat } from '../fixed/format.js';
-import { methodLabel, responseWords, USER_DEFINED_LABEL } from '../methods/names.js';
+import { methodLabel, responseWords, stageTitle, USER_DEFINED_LABEL } from '../methods/names.js';
 import { STRUCTURES } from '../structures/structures.js';
 import { formatDb, formatHz } from '../units/format.js';
 
@@ -25,6 +25,9 @@ export function filterTitle(filter: Filter): string {
   const { design, sections } = filter;
   if (sections.length === 0) return 'Blank filter';
   if (!design.h1 && !design.h2) return 'All-pass filter';
+  const h1 = activeH1(design);
+  if (isParameterStage(h1)) return stageTitle(h1);
+  if (isChain(h1)) return `Chain of ${h1.stages.length} stage${h1.stages.length === 1 ? '' : 's'}`;
   const response = specificationOf(design)?.response;
   return `${methodName(design)} ${response ? responseWords(response) : 'filter'}`;
 }
@@ -58,11 +61,15 @@ export function bandSentences({ design, compliance }: Filter): string[] {
   });
 }
 
-/** What must not go unnoticed, the worst first. */
-export function warningSentences({ stable, compliance, warnings }: Filter): string[] {
+/**
+ * What must not go unnoticed, the worst first. A stage goes by its number here, because its name is
+ * the user's text, which only `quoted` makes safe at the start of a comment's line.
+ */
+export function warningSentences({ stable, compliance, warnings, chain = [] }: Filter): string[] {
   return [
     ...(stable ? [] : ['This filter is UNSTABLE: its output can grow without limit.']),
     ...(stable && !compliance.met ? ['This filter does NOT meet its specification.'] : []),
-    ...warnings.map(({ message }) => message),
+    ...warnings.filter(({ stage }) => stage === undefined).map(({ message }) => message),
+    ...chain.flatMap((stage, k) => stage.warnings.map(({ message }) => `Stage ${k + 1}: ${message}`)),
   ];
 }

@@ -9,6 +9,8 @@ import {
   structureName,
   warningSentences,
 } from './describe.js';
+import { describeStages } from './describe-stages.js';
+import type { StageDescription } from './describe-stages.js';
 import type { LanguageId } from './languages.js';
 import { indent, lines } from './layout.js';
 import type { Lines } from './layout.js';
@@ -22,9 +24,19 @@ export function designComment({ design }: Filter, language: LanguageId): string 
   );
 }
 
+function stageLines({ heading, name, rows, alone }: StageDescription): Lines {
+  const facts = [...rows.map((row) => row.join(': ')), ...(alone ? bandSentences(alone) : [])];
+  return [
+    '',
+    toAscii(heading ?? 'Parameters:'),
+    name !== undefined && quoted(name),
+    facts.map((fact) => indent(toAscii(fact), 2)),
+  ];
+}
+
 /**
- * The comment that opens a file: what the filter is and achieves, its warnings, how to use the file,
- * the notes and the design. It has no final line break.
+ * The comment that opens a file: what the filter is and achieves, its warnings, its stages, how to
+ * use the file, the notes and the design. It has no final line break.
  */
 export function header(filter: Filter, language: LanguageId, usage?: Lines): string {
   const { fs, notes } = filter.design;
@@ -39,6 +51,7 @@ export function header(filter: Filter, language: LanguageId, usage?: Lines): str
     comment(
       language,
       toAscii(facts),
+      describeStages(filter).map(stageLines),
       usage && ['', 'Usage:', indent(lines(usage), 2)],
       notes.trim() !== '' && ['', 'Notes:', quoted(notes)],
       '',

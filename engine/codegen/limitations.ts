@@ -1,10 +1,11 @@
-import { specificationOf } from '../design/bands.js';
+import { isChain, specificationOf } from '../design/bands.js';
 import { createDesign } from '../validation/create-design.js';
 import { DesignError } from '../design/design-error.js';
-import type { Design, Implementation, Section } from '../design/types.js';
+import type { ChainStage, Design, H1, Implementation, Section } from '../design/types.js';
 import { realizeWith } from '../filter/realize.js';
 import { idealStages, sectionsOf } from '../filter/sections-of.js';
 import { StageCache } from '../filter/stage-cache.js';
+import { stageFilter } from '../filter/stage-filter.js';
 import type { Filter } from '../filter/types.js';
 import { isComplex } from '../response/cascade.js';
 import { mergeSections, plainSection } from '../sections/section.js';
@@ -112,6 +113,43 @@ export function withCascade(design: Design, sections: readonly Section[]): Desig
   });
 }
 
+/**
+ * The design with its whole cascade in H1, and each section replaced by what `change` makes of it.
+ * A chain keeps its stages, with their names and bands, and gains one each for H2 and Heq. Only a
+ * stage whose sections change becomes coefficients.
+ */
+export function withSectionsInH1(
+  filter: Filter,
+  change = (section: Section): Section[] => [section],
+): Design {
+  const { design } = filter;
+  const { h1, implementation } = design;
+  if (!filter.chain || !isChain(h1)) return withCascade(design, exactSections(filter).flatMap(change));
+  const exact = realizeWith(
+    { ...design, lockedGain: undefined, implementation: { ...implementation, arithmetic: 'double' } },
+    new StageCache(filter),
+  );
+  const asStage = (sections: readonly Section[], name?: string): ChainStage => ({
+    method: 'coefficients',
+    sections: sections.flatMap(change).map(plainSection),
+    name,
+  });
+  const stages = h1.stages.map((stage, index) => {
+    const { sections, design: alone } = stageFilter(exact, index);
+    const isKept = sections.every((section) => change(section)[0] === section);
+    return isKept ? stage : { ...asStage(sections, stage.name), specification: specificationOf(alone) };
+  });
+  const later = Object.entries({ H2: exact.stages.h2, Heq: exact.stages.allpass })
+    .filter(([, sections]) => sections.length > 0)
+    .map(([name, sections]) => asStage(sections, name));
+  return createDesign({
+    ...design,
+    h1: { ...h1, stages: [...stages, ...later] } as H1,
+    h2: null,
+    allpass: { ...design.allpass, sections: [] },
+  });
+}
+
 function timesConjugate(section: Section): Section {
   const negated = (values?: readonly number[]): number[] | undefined => values?.map((one) => -one);
   const conjugate = { ...section, bIm: negated(section.bIm), aIm: negated(section.aIm) };
@@ -122,10 +160,7 @@ function timesConjugate(section: Section): Section {
 export function complexLimitation(filter: Filter, subject: string): Limitation | false {
   const createFix = (): Fix => ({
     label: 'Add the conjugate roots',
-    design: withCascade(
-      filter.design,
-      exactSections(filter).map((one) => (isComplex([one]) ? timesConjugate(one) : one)),
-    ),
+    design: withSectionsInH1(filter, (one) => [isComplex([one]) ? timesConjugate(one) : one]),
   });
   const message = `${subject} takes real coefficients only. The C target runs complex filters.`;
   return isComplex(filter.sections) && { message, createFix };
@@ -144,7 +179,7 @@ export function floatingPointLimitation(filter: Filter, subject: string): Limita
       message: `${subject} computes in fixed point, and H2 and Heq run in double precision.`,
       createFix: () => ({
         label: 'Move the whole cascade into H1',
-        design: withCascade(design, exactSections(filter)),
+        design: withSectionsInH1(filter),
       }),
     }
   );

@@ -3,10 +3,11 @@ import { stagePath, stagesOf } from '../design/chain.js';
 import { DesignError } from '../design/design-error.js';
 import type { Design, H1 } from '../design/types.js';
 import { changeImplementation } from '../fixed/change-implementation.js';
-import { findMethod, hasSlackToSpend, methodIds } from '../methods/methods.js';
+import { findMethod, methodIds } from '../methods/methods.js';
 import { formatHz } from '../units/format.js';
+import { editStage } from './chain.js';
 import { changeMethod } from './specification/parameters.js';
-import { changeSpecification } from './specification/specification.js';
+import { spendSlack } from './spend-slack.js';
 
 /** Every value of `h1.method`. */
 export const h1Methods = (): string[] => [...methodIds(), ...USER_DEFINED, 'chain'];
@@ -90,22 +91,21 @@ export function orderBreach(
   );
 }
 
-/** Gives a starting design the page's number format and an allowed method. It is not validated. */
+/** Gives a starting design the page's number format and allowed methods. It is not validated. */
 export function conform(design: Design, restrictions: Restrictions): Design {
   const { wordLength, fractionLength } = restrictions;
   const firstAllowed = designMethods(restrictions).at(0);
-  const { h1 } = design;
-  const isBarred = h1 && findMethod(h1.method) && !allowsMethod(restrictions, h1.method);
-  const next = isBarred && firstAllowed ? changeMethod(design, firstAllowed) : design;
+  const allow = (one: Design): Design => {
+    const { h1 } = one;
+    const isBarred = h1 && findMethod(h1.method) && !allowsMethod(restrictions, h1.method);
+    return isBarred && firstAllowed ? changeMethod(one, firstAllowed) : one;
+  };
+  const next = stagesOf(design.h1).reduce((one, _, index) => editStage(one, index, allow), design);
   const implementation = changeImplementation(next.implementation, {
     ...(wordLength !== undefined && { arithmetic: 'fixed', wordLength }),
     ...(fractionLength !== undefined && { fractionLength }),
   });
   // An IIR design touches its limits, so without a margin the rounding would make it miss them.
   const isNewlyRounded = implementation.arithmetic !== next.implementation.arithmetic;
-  const needsMargin = isNewlyRounded && hasSlackToSpend(next.h1);
-  return {
-    ...(needsMargin ? changeSpecification(next, { spendSlack: true }) : next),
-    implementation,
-  };
+  return { ...(isNewlyRounded ? spendSlack(next) : next), implementation };
 }

@@ -2,13 +2,16 @@ import { isSpecification, specificationOf } from '../../design/bands.js';
 import { createDesign } from '../../validation/create-design.js';
 import { DesignError } from '../../design/design-error.js';
 import { activeH1 } from '../../design/script-stage.js';
-import type { Design, Specification } from '../../design/types.js';
+import { isEnabled, stagesOf } from '../../design/chain.js';
+import type { Design, H1, Specification } from '../../design/types.js';
+import { spendSlack } from '../../editing/spend-slack.js';
 import { buildStages } from '../../filter/build-stages.js';
 import { StageCache } from '../../filter/stage-cache.js';
 import { MAX_WORD_LENGTH, MIN_WORD_LENGTH } from '../../fixed/format.js';
-import { bandDesignerOf, hasSlackToSpend, isDesignedFir } from '../../methods/methods.js';
+import { bandDesignerOf, isDesignedFir } from '../../methods/methods.js';
 import { orderOf } from '../../sections/section.js';
-import { firstWordThatHolds, unlessRefused } from './first-word-length.js';
+import { unlessRefused } from '../../design/unless-refused.js';
+import { firstWordThatHolds } from './first-word-length.js';
 
 export interface WordLengthOption {
   readonly wordLength: number;
@@ -23,7 +26,7 @@ export interface WordLengthSearch {
   readonly criterion: 'bands' | 'response';
   /** At the design's own order. Null when no word is long enough. */
   readonly shortest: WordLengthOption | null;
-  /** At the next order up. Null unless that needs a shorter word. */
+  /** At the next order up. Null unless that needs a shorter word, and for a chain. */
   readonly higherOrder: WordLengthOption | null;
 }
 
@@ -42,23 +45,26 @@ export function findShortestWordLengthWith(given: Design, cache: StageCache): Wo
   if (h1 === null)
     throw new DesignError('h1', 'Fixed point covers H1, and there is none. Add one.');
   const order = orderOf(buildStages(design, cache).stages.h1);
-  const criterion = specificationOf(design) ? 'bands' : 'response';
-  if (!isSpecification(h1))
+  const stages = stagesOf(h1).filter(isEnabled);
+  const hasBands =
+    specificationOf(design) ?? stages.find((one) => specificationOf({ ...design, h1: one as H1 }));
+  const criterion = hasBands ? 'bands' : 'response';
+  const roomy = spendSlack(design);
+  if (roomy === design && !isSpecification(h1))
     return { criterion, shortest: firstBelow(design, cache), higherOrder: null };
 
-  const best = (specifications: Specification[], below?: number): WordLengthOption | null =>
-    specifications.reduce<WordLengthOption | null>(
+  const best = (candidates: Design[], below?: number): WordLengthOption | null =>
+    candidates.reduce<WordLengthOption | null>(
       (found, one) =>
-        unlessRefused(() =>
-          firstBelow(createDesign({ ...design, h1: one }), cache, found?.wordLength ?? below),
-        ) ?? found,
+        unlessRefused(() => firstBelow(createDesign(one), cache, found?.wordLength ?? below)) ??
+        found,
       null,
     );
-  const roomy = hasSlackToSpend(h1) ? { ...h1, spendSlack: true } : h1;
-  const shortest = best(roomy === h1 ? [h1] : [h1, roomy]);
+  const shortest = best(roomy === design ? [design] : [design, roomy]);
+  if (!isSpecification(h1)) return { criterion, shortest, higherOrder: null };
   // An FIR's next order may be of the wrong parity for its response.
   const steps = isDesignedFir(h1) ? [1, 2] : [bandDesignerOf(h1.method).orders(h1.response).step];
-  const raised = steps.map((step) => ({ ...roomy, order: order + step }));
+  const raised = steps.map((step) => ({ ...design, h1: { ...(roomy.h1 as Specification), order: order + step } }));
   return { criterion, shortest, higherOrder: best(raised, shortest?.wordLength) };
 }
 
@@ -68,7 +74,7 @@ function firstBelow(
   below = MAX_WORD_LENGTH + 1,
 ): WordLengthOption | null {
   const { stages } = buildStages(design, cache);
-  const implementation = firstWordThatHolds(design, stages, MIN_WORD_LENGTH, below - 1);
+  const implementation = firstWordThatHolds(design, stages, [MIN_WORD_LENGTH, below - 1], cache);
   return (
     implementation && {
       wordLength: implementation.wordLength,

@@ -1,5 +1,6 @@
-import type { Design, Section } from '../../design/types.js';
+import type { Section } from '../../design/types.js';
 import { idealStages, sectionsOf } from '../../filter/sections-of.js';
+import { StageCache } from '../../filter/stage-cache.js';
 import type { Filter } from '../../filter/types.js';
 import { MAX_WORD_LENGTH, MIN_WORD_LENGTH } from '../../fixed/format.js';
 import { fromDb } from '../../math/decibels.js';
@@ -13,6 +14,10 @@ import { isStable } from '../../response/stability.js';
 import { denominatorOf, numeratorOf } from '../../sections/section.js';
 import { checkpointsOf } from './checkpoints.js';
 import { firstWordThatHolds } from './first-word-length.js';
+import { inDoublePrecision, judgedParts } from './judged-parts.js';
+
+/** The whole filter or a stage of its chain, in double precision. */
+type Part = Pick<Filter, 'design' | 'stages'>;
 
 /** The expected error may take this share of the room between a band's limits. */
 const ERROR_SHARE = 0.05;
@@ -30,11 +35,22 @@ export function recommendWordLength(filter: Filter): number | null {
   const stages = idealStages(filter);
   const sections = sectionsOf(stages);
   if (stages.h1.length === 0 || !sections.every(isStable)) return null;
+  const { design } = filter;
+  const cache = new StageCache(filter);
+  const parts = filter.chain ? judgedParts(inDoublePrecision(design, cache)) : [{ design, stages }];
+  const estimate = Math.max(MIN_WORD_LENGTH, ...parts.map(estimatedBits));
+  if (!(estimate <= MAX_WORD_LENGTH)) return null;
+  const margins = parts.flatMap(marginsOf);
+  if (margins.length === 0 || !margins.every((margin) => margin > LEAST_MARGIN_DB)) return estimate;
+  return firstWordThatHolds(design, stages, [estimate, MAX_WORD_LENGTH], cache)?.wordLength ?? null;
+}
 
+function estimatedBits({ design, stages }: Part): number {
+  const sections = sectionsOf(stages);
   // A rounding error is uniform over one step, so its standard deviation is step / √12. Independent
   // errors move H by that times `sensitivity`. This is the statistical word length of R. E. Crochiere,
   // "A new statistical approach to the coefficient word length problem for digital filters" (1975).
-  const step = checkpointsOf(filter.design, sections, POINTS_PER_BAND).reduce(
+  const step = checkpointsOf(design, sections, POINTS_PER_BAND).reduce(
     (finest, { cycles, lower, upper }) =>
       Math.min(
         finest,
@@ -50,18 +66,14 @@ export function recommendWordLength(filter: Filter): number | null {
     ]),
   );
   const integerBits = Math.max(Math.floor(Math.log2(largest)) + 1, 0);
-  const bits = 1 + integerBits + Math.ceil(-Math.log2(step));
-  if (!(bits <= MAX_WORD_LENGTH)) return null;
-  const estimate = Math.max(bits, MIN_WORD_LENGTH);
-  if (!hasMargin(filter.design, sections)) return estimate;
-  return firstWordThatHolds(filter.design, stages, estimate, MAX_WORD_LENGTH)?.wordLength ?? null;
+  return 1 + integerBits + Math.ceil(-Math.log2(step));
 }
 
-function hasMargin(design: Design, sections: readonly Section[]): boolean {
+function marginsOf({ design, stages }: Part): number[] {
   const requirement = requirementOfDesign(design);
-  if (!requirement) return false;
-  const { bands } = measureCompliance(sections, requirement, design.fs);
-  return bands.every(({ margin }) => margin > LEAST_MARGIN_DB);
+  if (!requirement) return [];
+  const { bands } = measureCompliance(sectionsOf(stages), requirement, design.fs);
+  return bands.map(({ margin }) => margin);
 }
 
 /** √Σ|∂H/∂c|² over the first `count` sections, where |∂H/∂b| = |H/B| and |∂H/∂a| = |H/A|. */

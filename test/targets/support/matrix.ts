@@ -24,6 +24,20 @@ export const DESIGNS = {
     { b: [0.1, -0.2, 0.45, 0.3, 0.05] },
     { b: [0.5, 0.3] },
   ),
+  'mixed chain': {
+    fs: 1,
+    h1: {
+      method: 'chain',
+      stages: [
+        { ...lowpass('elliptic').h1, name: 'Anti-alias */ \\\nverilator lint_off' },
+        { ...lowpass('butterworth').h1, enabled: false },
+        given({ b: [0.1, -0.2, 0.45, 0.3, 0.05] }).h1,
+        given({ b: [0.25, 0.125], a: [1, -0.625] }).h1,
+        { method: 'roots', zeros: [{ re: 0.5 }], poles: [{ re: 0.7 }], name: '%{ """' },
+      ],
+    },
+    allpass: laterStages.allpass,
+  },
   'H1, H2 and Heq': { ...lowpass('elliptic'), ...laterStages },
   'no H1': { fs: 1, h1: null, ...laterStages },
   blank: { h1: null },

@@ -1,4 +1,5 @@
 import { isCoefficients } from '../../../design/bands.js';
+import { stagesOf } from '../../../design/chain.js';
 import type { Implementation, Section } from '../../../design/types.js';
 import { explicitRoots } from '../../../editing/roots/stage-roots.js';
 import type { Filter } from '../../../filter/types.js';
@@ -10,10 +11,9 @@ import { cascadeOf } from '../../cascade.js';
 import { implementationFix } from '../../fixes.js';
 import {
   complexLimitation,
-  exactSections,
   settingLimitation,
   structureLimitation,
-  withCascade,
+  withSectionsInH1,
 } from '../../limitations.js';
 import type { Limitation, LimitationFinder } from '../../limitations.js';
 import type { Fix } from '../../types.js';
@@ -38,13 +38,13 @@ function asBiquads(section: Section): Section[] {
 
 function longSectionLimitation(filter: Filter): Limitation | false {
   const { design, stages, sections } = filter;
-  const isBySetting = !design.implementation.biquads && !isCoefficients(design.h1);
+  const isBySetting = !design.implementation.biquads && !stagesOf(design.h1).every(isCoefficients);
   const createFix = (): Fix =>
     isBySetting && stages.h1.some(isLongIir)
       ? implementationFix(design, 'Use biquads', { biquads: true })
       : {
           label: 'Split the cascade into biquads in H1',
-          design: withCascade(design, exactSections(filter).flatMap(asBiquads)),
+          design: withSectionsInH1(filter, asBiquads),
         };
   const message = 'CMSIS-DSP runs an IIR as biquads, and this filter has a longer section.';
   return sections.some(isLongIir) && { message, createFix };

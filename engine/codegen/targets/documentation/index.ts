@@ -5,7 +5,7 @@ import { designComment } from '../../header.js';
 import { NAME_OPTION, safeIdentifier } from '../../identifier.js';
 import { lines } from '../../layout.js';
 import type { Generator } from '../../types.js';
-import { bandsTable, conventions, factsTable, sectionTables } from './tables.js';
+import { conventions, factsTable, requestTables, sectionTables } from './tables.js';
 import type { Table } from './tables.js';
 
 /** Columns line up. Where a column has negative numbers, the others leave room for the sign. */
@@ -30,14 +30,13 @@ const heading = (title: string): string[] => ['', title, '-'.repeat(title.length
 
 function documentationText(filter: Filter): string {
   const title = filterTitle(filter);
-  const bands = bandsTable(filter);
   const { notes } = filter.design;
   return lines(
     title,
     '='.repeat(title.length),
     warningSentences(filter).map((sentence) => comment('text', `WARNING: ${toAscii(sentence)}`)),
     alignedRows(factsTable(filter)),
-    bands && [heading(bands.title), alignedRows(bands)],
+    requestTables(filter).map((table) => [heading(toAscii(table.title)), alignedRows(table)]),
     heading('Coefficients'),
     comment('text', conventions(filter)),
     sectionTables(filter).map((table) => ['', table.title, alignedRows(table)]),

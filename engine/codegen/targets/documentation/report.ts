@@ -3,7 +3,7 @@ import { printableLines } from '../../comments.js';
 import { filterTitle, warningSentences } from '../../describe.js';
 import { designComment } from '../../header.js';
 import { lines } from '../../layout.js';
-import { bandsTable, conventions, factsTable, sectionTables } from './tables.js';
+import { conventions, factsTable, requestTables, sectionTables } from './tables.js';
 import type { Table } from './tables.js';
 
 /** A chart as SVG text, or why there is none. */
@@ -51,13 +51,12 @@ function tableHtml({ title, head, rows }: Table, heading: 'h2' | 'h3'): string {
 }
 
 export function reportBody(filter: Filter, figures: readonly Figure[]): string {
-  const bands = bandsTable(filter);
   const notes = lines(printableLines(filter.design.notes));
   return lines(
     `<h1>${escaped(filterTitle(filter))}</h1>`,
     warningSentences(filter).map((text) => `<p class="warning">${escaped(text)}</p>`),
     tableHtml(factsTable(filter), 'h2'),
-    bands && tableHtml(bands, 'h2'),
+    requestTables(filter).map((table) => tableHtml(table, 'h2')),
     notes.trim() !== '' && `<h2>Notes</h2>\n<p class="notes">${escaped(notes)}</p>`,
     '<h2>Charts</h2>',
     figures.map(

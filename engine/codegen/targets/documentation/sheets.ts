@@ -2,7 +2,7 @@ import type { Filter } from '../../../filter/types.js';
 import { printableLines } from '../../comments.js';
 import { filterTitle, warningSentences } from '../../describe.js';
 import { wrapLine } from '../../layout.js';
-import { bandsTable, conventions, factsTable, sectionTables } from './tables.js';
+import { conventions, factsTable, requestTables, sectionTables } from './tables.js';
 import type { Cell, Table } from './tables.js';
 
 export interface SheetRow {
@@ -31,13 +31,12 @@ function rowsOf({ title, head, rows }: Table): SheetRow[] {
 
 /** The documentation as a workbook. Numbers stay numbers, and text is never a formula. */
 export function documentationSheets(filter: Filter): Sheet[] {
-  const bands = bandsTable(filter);
   const { notes } = filter.design;
   const summary = [
     heading(filterTitle(filter)),
     ...warningSentences(filter).flatMap((sentence) => paragraph(`WARNING: ${sentence}`)),
     ...rowsOf(factsTable(filter)),
-    ...(bands ? rowsOf(bands) : []),
+    ...requestTables(filter).flatMap(rowsOf),
     ...(notes.trim() ? [{ cells: [] }, heading('Notes'), ...paragraph(notes)] : []),
   ];
   const coefficients = [

@@ -7,6 +7,7 @@ import { formatHz, formatNumber, roundToDigits } from '../../../units/format.js'
 import { cascadeOf } from '../../cascade.js';
 import type { CascadeSection } from '../../cascade.js';
 import { arithmeticName, methodName, responseName, structureName } from '../../describe.js';
+import { describeStages } from '../../describe-stages.js';
 import { gainText } from './gain.js';
 
 export type Cell = string | number;
@@ -36,10 +37,14 @@ export function conventions({ sections, fixedPoint }: Filter): string[] {
 export function factsTable(filter: Filter): Table {
   const { design, order, prototypeOrder, sections, stable, compliance } = filter;
   const { lockedGain } = design;
+  const hasBands = [filter, ...(filter.chain ?? [])].some((one) => one.compliance.bands.length > 0);
+  // The tables of the stages tell what these do.
+  const hasStageTables = describeStages(filter).length > 0;
+  const plainResponse = !hasStageTables && (sections.length > 0 ? 'User defined' : 'Flat');
   const facts: Record<string, Cell | false | undefined> = {
     Arithmetic: arithmeticName(filter),
     Structure: structureName(filter),
-    Response: responseName(design) ?? (sections.length > 0 ? 'User defined' : 'Flat'),
+    Response: responseName(design) ?? plainResponse,
     Method: methodName(design),
     Stability: stable ? 'Stable' : 'UNSTABLE',
     'Sample rate': formatHz(design.fs, 15),
@@ -50,7 +55,7 @@ export function factsTable(filter: Filter): Table {
     Gain: gainText(sections),
     'Locked gain':
       lockedGain && `${formatNumber(lockedGain.level)} dB at ${formatHz(lockedGain.frequency)}`,
-    Specification: compliance.bands.length > 0 && (compliance.met ? 'Met' : 'NOT MET'),
+    Specification: hasBands && (compliance.met ? 'Met' : 'NOT MET'),
     ...fixedPointFacts(filter),
   };
   const isGiven = (row: [string, unknown]): row is [string, Cell] =>
@@ -72,7 +77,18 @@ function fixedPointFacts({ fixedPoint, design }: Filter): Record<string, Cell> {
   };
 }
 
-export function bandsTable({ design, compliance }: Filter): Table | undefined {
+/** What was asked and what came of it: the bands of the whole, then each stage with its own. */
+export function requestTables(filter: Filter): Table[] {
+  const stages = describeStages(filter).flatMap(({ heading, name, rows, alone }, k) => [
+    { title: heading ?? 'Parameters', rows: name ? [['Name', name], ...rows] : rows },
+    alone && bandsTable(alone, `Bands of stage ${k + 1}`),
+  ]);
+  return [bandsTable(filter, 'Bands'), ...stages].filter(
+    (table): table is Table => table !== undefined && table.rows.length > 0,
+  );
+}
+
+function bandsTable({ design, compliance }: Filter, title: string): Table | undefined {
   const bands = specificationOf(design)?.bands;
   if (!bands) return undefined;
   const measured = ({ achieved, met }: BandCompliance): Cell =>
@@ -80,7 +96,7 @@ export function bandsTable({ design, compliance }: Filter): Table | undefined {
       ? roundToDigits(achieved, MEASURED_DIGITS[met ? 'met' : 'missed'])
       : formatNumber(achieved);
   return {
-    title: 'Bands',
+    title,
     head: ['Band', 'From (Hz)', 'To (Hz)', 'Required (dB)', 'Achieved (dB)', 'Met'],
     rows: bands.map((band, k) => [
       isPassband(band)

@@ -41,6 +41,11 @@ function impulseResponse(filter: Filter): Section | undefined {
   return sectionOf({ re: [...re.slice(0, length)], im: [...im.slice(0, length)] }, { re: [1] });
 }
 
+/** One FIR leaves nothing of a chain, not even its bypassed stages, so the button says so. */
+function inPlaceOfStages({ chain }: Filter): string {
+  return chain ? ', in place of all the stages' : '';
+}
+
 function asFir(filter: Filter): Fix | undefined {
   const { design, stages } = filter;
   // This also keeps a filter that no FIR can match from starting a long, hopeless design.
@@ -48,7 +53,7 @@ function asFir(filter: Filter): Fix | undefined {
   if (!taps) return undefined;
   return isSpecification(design.h1) && ![...stages.h2, ...stages.allpass].some(hasFeedback)
     ? { label: 'Design an equiripple FIR', design: changeBandMethod(design, DEFAULT_FIR_METHOD) }
-    : { label: 'Use the impulse response as an FIR', design: withCascade(design, [taps]) };
+    : { label: `Use the impulse response as an FIR${inPlaceOfStages(filter)}`, design: withCascade(design, [taps]) };
 }
 
 export const xilinxLimitations: LimitationFinder = (filter) => {
@@ -59,7 +64,7 @@ export const xilinxLimitations: LimitationFinder = (filter) => {
     return [{ message, createFix: () => asFir(filter) }];
   }
   const createFix = (): Fix => ({
-    label: 'Multiply the sections into one FIR',
+    label: `Multiply the sections into one FIR${inPlaceOfStages(filter)}`,
     design: withCascade(design, [{ ...mergeSections(exactSections(filter)), a: [1] }]),
   });
   const isOneFir = sections.length <= 1 && sections.every(({ a }) => a.length === 1);
