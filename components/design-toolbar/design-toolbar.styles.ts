@@ -35,7 +35,18 @@ export const designToolbarStyles = css`
     min-width: 100%;
   }
   .presets {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--_space);
+    align-items: start;
+  }
+  .presets > div {
     display: grid;
+    flex: 1 1 auto;
+  }
+  .presets strong {
+    padding: 4px var(--_space);
+    border-bottom: 1px solid var(--_border);
   }
   .presets button {
     justify-content: space-between;

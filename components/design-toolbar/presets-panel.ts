@@ -1,6 +1,7 @@
 import { html } from 'lit';
+import { stagesOf } from '../../engine/design/chain.js';
 import { createDesign } from '../../engine/entries/design.js';
-import type { Design, Specification } from '../../engine/entries/design.js';
+import type { Design } from '../../engine/entries/design.js';
 import {
   allowsMethod,
   breachOf,
@@ -19,22 +20,26 @@ export function presetsPanel(
   pick: (design: Design) => void,
 ): MenuPanel {
   const all = PRESETS.map((preset) => ({ ...preset, design: createDesign(preset.design) }));
+  const presetButton = ({ name, design }: { name: string; design: Design }): unknown =>
+    html`<button type="button" title=${design.notes} @click=${() => pick(design)}>
+      ${name} <span class="hint">${formatHz(design.fs)}</span>
+    </button>`;
   const render = (): unknown => {
     const limits = restrictions();
     const offered = all
-      .filter(({ design }) => allowsMethod(limits, (design.h1 as Specification).method))
+      .filter(({ design }) => stagesOf(design.h1).every(({ method }) => allowsMethod(limits, method)))
       .filter(({ order }) => !orderBreach(order, limits))
-      .map(({ name, design }) => ({ name, design: conform(design, limits) }))
+      .map((preset) => ({ ...preset, design: conform(preset.design, limits) }))
       .filter(({ design }) => !breachOf(design, limits));
     if (offered.length === 0) return message('info', 'No preset fits what this page allows.');
-    return html`<div class="presets">
-      ${offered.map(
-        ({ name, design }) =>
-          html`<button type="button" @click=${() => pick(design)}>
-            ${name} <span class="hint">${formatHz(design.fs)}</span>
-          </button>`,
-      )}
-    </div>`;
+    const groups = [...new Set(offered.map(({ group }) => group))].map(
+      (heading) =>
+        html`<div role="group" aria-label=${heading}>
+          <strong aria-hidden="true">${heading}</strong>
+          ${offered.filter(({ group }) => group === heading).map(presetButton)}
+        </div>`,
+    );
+    return html`<div class="presets">${groups}</div>`;
   };
   return { render };
 }

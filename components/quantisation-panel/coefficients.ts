@@ -42,7 +42,11 @@ function stability({ stable, sections }: Filter): Fact {
 }
 
 function compliance(filter: Filter): Fact {
-  const { compliance: { met }, chain = [], stable } = filter;
+  const {
+    compliance: { met },
+    chain = [],
+    stable,
+  } = filter;
   const bands = [filter, ...chain].flatMap((one) => one.compliance.bands);
   if (bands.length === 0) return ['Bands', 'None to meet'];
   const margin = Math.min(...bands.map((band) => band.margin));

@@ -92,7 +92,10 @@ export function describeStages(filter: Filter): StageDescription[] {
     sectionsBefore += alone.sections.length;
     return {
       heading: `Stage ${index + 1}: ${stageTitle(stage as H1)}`,
-      name: printableLines(stage.name ?? '').join(' ').trim() || undefined,
+      name:
+        printableLines(stage.name ?? '')
+          .join(' ')
+          .trim() || undefined,
       rows: [
         ...(isParameterStage(stage) ? parameterRows(stage) : []),
         ...factRows(alone),

@@ -70,6 +70,8 @@ export function warningSentences({ stable, compliance, warnings, chain = [] }: F
     ...(stable ? [] : ['This filter is UNSTABLE: its output can grow without limit.']),
     ...(stable && !compliance.met ? ['This filter does NOT meet its specification.'] : []),
     ...warnings.filter(({ stage }) => stage === undefined).map(({ message }) => message),
-    ...chain.flatMap((stage, k) => stage.warnings.map(({ message }) => `Stage ${k + 1}: ${message}`)),
+    ...chain.flatMap((stage, k) =>
+      stage.warnings.map(({ message }) => `Stage ${k + 1}: ${message}`),
+    ),
   ];
 }

@@ -124,9 +124,14 @@ export function withSectionsInH1(
 ): Design {
   const { design } = filter;
   const { h1, implementation } = design;
-  if (!filter.chain || !isChain(h1)) return withCascade(design, exactSections(filter).flatMap(change));
+  if (!filter.chain || !isChain(h1))
+    return withCascade(design, exactSections(filter).flatMap(change));
   const exact = realizeWith(
-    { ...design, lockedGain: undefined, implementation: { ...implementation, arithmetic: 'double' } },
+    {
+      ...design,
+      lockedGain: undefined,
+      implementation: { ...implementation, arithmetic: 'double' },
+    },
     new StageCache(filter),
   );
   const asStage = (sections: readonly Section[], name?: string): ChainStage => ({
@@ -137,7 +142,9 @@ export function withSectionsInH1(
   const stages = h1.stages.map((stage, index) => {
     const { sections, design: alone } = stageFilter(exact, index);
     const isKept = sections.every((section) => change(section)[0] === section);
-    return isKept ? stage : { ...asStage(sections, stage.name), specification: specificationOf(alone) };
+    return isKept
+      ? stage
+      : { ...asStage(sections, stage.name), specification: specificationOf(alone) };
   });
   const later = Object.entries({ H2: exact.stages.h2, Heq: exact.stages.allpass })
     .filter(([, sections]) => sections.length > 0)

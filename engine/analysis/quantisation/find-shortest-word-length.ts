@@ -64,7 +64,10 @@ export function findShortestWordLengthWith(given: Design, cache: StageCache): Wo
   if (!isSpecification(h1)) return { criterion, shortest, higherOrder: null };
   // An FIR's next order may be of the wrong parity for its response.
   const steps = isDesignedFir(h1) ? [1, 2] : [bandDesignerOf(h1.method).orders(h1.response).step];
-  const raised = steps.map((step) => ({ ...design, h1: { ...(roomy.h1 as Specification), order: order + step } }));
+  const raised = steps.map((step) => ({
+    ...design,
+    h1: { ...(roomy.h1 as Specification), order: order + step },
+  }));
   return { criterion, shortest, higherOrder: best(raised, shortest?.wordLength) };
 }
 

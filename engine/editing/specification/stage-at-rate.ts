@@ -7,7 +7,7 @@ import {
 } from '../../design/bands.js';
 import { bareStage } from '../../design/chain.js';
 import { unlessRefused } from '../../design/unless-refused.js';
-import type { H1, RootsStage, Specification, Stage } from '../../design/types.js';
+import type { H1, H2Roots, RootsStage, Specification, Stage } from '../../design/types.js';
 import { designStage } from '../../methods/design-stage.js';
 import {
   bandDesignerOf,
@@ -129,7 +129,8 @@ export function keepRoots<Moved extends RootsStage>(
   const heldHz = passband && (passband.from > 0 ? (passband.from + passband.to) / 2 : 0);
   const heldAngle = heldHz && (2 * Math.PI * heldHz) / rates.from;
   const { roots, driftDb } = rootsAtRate(moveStatedHz(stage, keeping(rates)), ratio, heldAngle);
-  if (!rootsFit(stage, ratio) || !isValidAt({ ...roots, biquads: undefined }, rates.to)) {
+  const { biquads: _onlyInH2, ...asH1 } = roots as H2Roots;
+  if (!rootsFit(stage, ratio) || !isValidAt(asH1, rates.to)) {
     return scaledStage(stage, rates, doesNotFit(rates));
   }
   const note =

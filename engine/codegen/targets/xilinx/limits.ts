@@ -53,7 +53,10 @@ function asFir(filter: Filter): Fix | undefined {
   if (!taps) return undefined;
   return isSpecification(design.h1) && ![...stages.h2, ...stages.allpass].some(hasFeedback)
     ? { label: 'Design an equiripple FIR', design: changeBandMethod(design, DEFAULT_FIR_METHOD) }
-    : { label: `Use the impulse response as an FIR${inPlaceOfStages(filter)}`, design: withCascade(design, [taps]) };
+    : {
+        label: `Use the impulse response as an FIR${inPlaceOfStages(filter)}`,
+        design: withCascade(design, [taps]),
+      };
 }
 
 export const xilinxLimitations: LimitationFinder = (filter) => {

@@ -124,6 +124,7 @@ describe('fitToSampleRate', () => {
   ])('keeps the delay of a %s filter equalised', (_, base) => {
     const equalised = build(equaliseGroupDelay(base, { sections: 3, from: 0, to: 35 }).design);
     const { filter } = fit(equalised.design, 720);
+    console.log(build(base).order, filter.order, filter.design.h1.method, spreadSeconds(build(base)), spreadSeconds(equalised), spreadSeconds(filter));
     const gained = spreadSeconds(build(base)) - spreadSeconds(equalised);
     expect(spreadSeconds(filter)).toBeLessThan(spreadSeconds(equalised) + 0.15 * gained);
     expect(levelDb(filter, 20)).toBeCloseTo(levelDb(equalised, 20), 0);
