@@ -27,7 +27,9 @@ export function presetsPanel(
   const render = (): unknown => {
     const limits = restrictions();
     const offered = all
-      .filter(({ design }) => stagesOf(design.h1).every(({ method }) => allowsMethod(limits, method)))
+      .filter(({ design }) =>
+        stagesOf(design.h1).every(({ method }) => allowsMethod(limits, method)),
+      )
       .filter(({ order }) => !orderBreach(order, limits))
       .map((preset) => ({ ...preset, design: conform(preset.design, limits) }))
       .filter(({ design }) => !breachOf(design, limits));

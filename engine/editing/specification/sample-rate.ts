@@ -9,6 +9,7 @@ import { stageName } from '../../methods/names.js';
 import { formatHz } from '../../units/format.js';
 import { MAX_ALLPASS_RADIUS } from '../allpass/section-delay.js';
 import {
+  changesOrder,
   doesNotFit,
   isFixedInHz,
   isSameData,
@@ -135,8 +136,13 @@ function keepHz(design: Design, rates: Rates, makesFit: boolean): DesignAtRate {
       ? { ...section, frequency: scale(section.frequency) }
       : keepSection(section, rates),
   );
-  if (sections.length > 0 && !isFilterScaled && [...running, h2].some((one) => one.isScaled)) {
-    notes.add('The all-pass sections stayed in Hz, so equalise the delay again.');
+  const isReshaped = (): boolean =>
+    [...running, h2].some((one) => one.isScaled) ||
+    stagesOf(activeH1(design)).some((stage) => isEnabled(stage) && changesOrder(stage, rates));
+  if (sections.length > 0 && !isFilterScaled && isReshaped()) {
+    notes.add(
+      'The all-pass sections stayed in Hz, but the filter changed. Equalise the delay again.',
+    );
   }
   const bands = isChain(h1) ? h1.specification : undefined;
   const areBandsOutside = makesFit && bands && !isValidAt(moveBands(bands, keep), rates.to);

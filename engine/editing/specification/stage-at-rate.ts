@@ -16,6 +16,7 @@ import {
   parameterDesignerOf,
 } from '../../methods/methods.js';
 import { moveParameters } from '../../methods/parameters.js';
+import { orderOf } from '../../sections/section.js';
 import { formatDb, formatHz, roundToDigits } from '../../units/format.js';
 import { createDesign } from '../../validation/create-design.js';
 import { areTaps, rootsAtRate, rootsFit } from './roots-at-rate.js';
@@ -97,13 +98,23 @@ function isInSamples(stage: Stage, { from, to }: Rates): boolean {
   if (!isParameterStage(stage)) return false;
   if (isSlowToDesign(stage as H1)) return isDesignedFir(stage as H1);
   const sectionsAt = (fs: number): unknown =>
-    unlessRefused(() => designStage(stage, { fs }).sections);
+    isValidAt(stage, fs) && unlessRefused(() => designStage(stage, { fs }).sections);
   return isSameData(sectionsAt(from), sectionsAt(to));
 }
 
 /** Whether a stage has a response in Hz that no setting can scale, such as a weighting curve. */
 export function isFixedInHz(stage: Stage, rates: Rates): boolean {
   return isParameterStage(stage) && !statesHz(stage) && !isInSamples(stage, rates);
+}
+
+/** Whether a stage from bands takes another order at the new rate, and with it another delay. */
+export function changesOrder(stage: Stage, rates: Rates): boolean {
+  if (!isSpecification(stage) || stage.order !== 'auto' || isSlowToDesign(stage)) return false;
+  const orderAt = (one: Stage, fs: number): number | null =>
+    isValidAt(one, fs)
+      ? unlessRefused(() => orderOf(designStage(one as Specification, { fs }).sections))
+      : null;
+  return orderAt(stage, rates.from) !== orderAt(moveStatedHz(stage, keeping(rates)), rates.to);
 }
 
 function scaledStage<Moved extends Stage>(

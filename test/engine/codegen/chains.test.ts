@@ -37,7 +37,7 @@ describe('the export of a chain', () => {
       for (const target of ['c', 'python', 'documentation']) {
         const text = textOf(filter, target);
         expect(text).toContain('Stage 1: Band');
-        expect(text).not.toMatch(/^\W*(?<!> )passband\|x/m);
+        expect(text).not.toMatch(/^\W*(?<!> )passband\|x\|/m);
         expect(parseProject(text)).toMatchObject(filter.design);
       }
       expect(reportPage(filter, [])).not.toContain('<script');

@@ -70,7 +70,8 @@ describe('fitToSampleRate', () => {
   };
   const pair = (radius, hz, fs) =>
     [1, -1].map((sign) => polar(radius, (sign * 2 * Math.PI * hz) / fs));
-  const lowpass = createDesign(specify('elliptic', 'lowpass', [40, 55], 0.5, 60, { fs: 360 }));
+  const automatic = createDesign(specify('elliptic', 'lowpass', [40, 55], 0.5, 60, { fs: 360 }));
+  const lowpass = createDesign({ ...automatic, h1: { ...automatic.h1, order: 6 } });
   const asRoots = (one) => withRoots(one, 'h1', stageRoots(one, 'h1').roots);
 
   it('scales a filter that no longer fits, with all that belongs to it', () => {
@@ -124,10 +125,24 @@ describe('fitToSampleRate', () => {
   ])('keeps the delay of a %s filter equalised', (_, base) => {
     const equalised = build(equaliseGroupDelay(base, { sections: 3, from: 0, to: 35 }).design);
     const { filter } = fit(equalised.design, 720);
-    console.log(build(base).order, filter.order, filter.design.h1.method, spreadSeconds(build(base)), spreadSeconds(equalised), spreadSeconds(filter));
     const gained = spreadSeconds(build(base)) - spreadSeconds(equalised);
     expect(spreadSeconds(filter)).toBeLessThan(spreadSeconds(equalised) + 0.15 * gained);
     expect(levelDb(filter, 20)).toBeCloseTo(levelDb(equalised, 20), 0);
+  });
+
+  it('asks to equalise again when the filter takes another order', () => {
+    const { filter, notes } = fit({ ...automatic, allpass: design.allpass }, 720);
+    expect(filter.prototypeOrder).toBe(7);
+    expect(notes).toContain('Equalise the delay again');
+  });
+
+  it.each([
+    [{ method: 'moving-average', length: 8 }, 'keep', 'set in samples'],
+    [{ method: 'weighting', curve: 'a' }, 'keep', /^$/],
+    [{ method: 'weighting', curve: 'a' }, 'scale', 'did not scale'],
+    [{ method: 'window', order: 20, cutoff: 1000 }, 'keep', 'number of taps'],
+  ])('tells what %j cannot %s', (h1, mode, words) => {
+    expect(fitToSampleRate(createDesign({ h1 }), 96_000, mode).notes.join()).toMatch(words);
   });
 
   it.each([
