@@ -1,6 +1,5 @@
 import { html } from 'lit';
-import { stagesOf } from '../../engine/design/chain.js';
-import { createDesign } from '../../engine/entries/design.js';
+import { createDesign, stagesOf } from '../../engine/entries/design.js';
 import type { Design } from '../../engine/entries/design.js';
 import {
   allowsMethod,

@@ -1,7 +1,6 @@
-import { isCoefficients, STRUCTURES } from '../../engine/entries/design.js';
+import { isCoefficients, stagesOf, STRUCTURES } from '../../engine/entries/design.js';
 import type { Implementation } from '../../engine/entries/design.js';
-import { spendSlack, stagesWithSlack } from '../../engine/editing/spend-slack.js';
-import { stagesOf } from '../../engine/design/chain.js';
+import { spendSlack, stagesWithSlack } from '../../engine/entries/editing.js';
 import { neededAccumulator } from '../../engine/entries/filter.js';
 import type { Filter } from '../../engine/entries/filter.js';
 import { setting } from './panel.js';

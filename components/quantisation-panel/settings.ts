@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
-import { stagesOf } from '../../engine/design/chain.js';
 import {
   isCoefficients,
+  stagesOf,
   STRUCTURE_IDS,
   structureFor,
   STRUCTURES,

@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
 import type { ReactiveControllerHost, TemplateResult } from 'lit';
-import { stagesWithSlack } from '../../engine/editing/spend-slack.js';
 import { createDesign } from '../../engine/entries/design.js';
 import type { Design } from '../../engine/entries/design.js';
+import { stagesWithSlack } from '../../engine/entries/editing.js';
 import { MAX_WORD_LENGTH } from '../../engine/entries/filter.js';
 import { isSameDesign } from '../../src/store/history.js';
 import type { WordLengthOffer, WordLengthOffers } from '../../src/worker/quantisation-tasks.js';

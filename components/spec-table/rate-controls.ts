@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
 import type { ReactiveControllerHost, TemplateResult } from 'lit';
-import { fitToSampleRate } from '../../engine/editing/specification/sample-rate.js';
-import { stagesOf } from '../../engine/design/chain.js';
+import { stagesOf } from '../../engine/entries/design.js';
 import type { Design } from '../../engine/entries/design.js';
+import { fitToSampleRate } from '../../engine/entries/editing.js';
 import type { RateChange } from '../../engine/entries/editing.js';
 import { formatHz } from '../../engine/entries/numbers.js';
 import { button, selectField } from '../shared/controls/controls.js';

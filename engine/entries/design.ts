@@ -53,7 +53,6 @@ export {
   bandDesignerOf,
   designsFromBands,
   findMethod,
-  hasSlackToSpend,
   isDesignedFir,
   methodIds,
   methodOf,

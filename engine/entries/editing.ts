@@ -72,7 +72,7 @@ export {
   changeParameterMethod,
   changeParameters,
 } from '../editing/specification/parameters.js';
-export { changeSampleRate } from '../editing/specification/sample-rate.js';
+export { changeSampleRate, fitToSampleRate } from '../editing/specification/sample-rate.js';
 export type { RateChange } from '../editing/specification/sample-rate.js';
 export {
   bandKind,
@@ -85,3 +85,4 @@ export {
   resetSpecification,
   responseUnder,
 } from '../editing/specification/specification.js';
+export { spendSlack, stagesWithSlack } from '../editing/spend-slack.js';
