@@ -95,6 +95,24 @@ export function tooLong(specification: Specification, fs: number): DesignError {
   );
 }
 
+/** @param highest The highest order that was considered. */
+export function noOrderMeets(
+  specification: Specification,
+  fs: number,
+  highest: number,
+): DesignError {
+  const { field, advice } = highestRequirement(specification, fs);
+  return new DesignError(
+    field,
+    `This method meets these bands at no order up to ${highest}. ${advice}, allow more ripple or ` +
+      'less attenuation, or try an equiripple or an IIR filter.',
+  );
+}
+
+export function unsettledTaps(): DesignError {
+  return new DesignError('order', 'These bands do not settle so many taps. Lower the order.');
+}
+
 export function notConverged(
   specification: Specification,
   fs: number,

@@ -24,7 +24,8 @@ export function callFunction(
   const last = given.at(-1)?.value;
   const endsInMode =
     last?.kind === 'text' &&
-    (given.length > names.length || PRINT_MODES.some((one) => one === last.text));
+    (given.length > names.length ||
+      PRINT_MODES.some((one) => one === last.text.trim().toLowerCase()));
   const count = prints && endsInMode ? given.length - 1 : given.length;
   if (count < fewest || count > names.length) {
     const wanted = fewest === names.length ? fewest : `${fewest} or ${names.length}`;

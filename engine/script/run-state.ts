@@ -43,8 +43,12 @@ export class RunState {
     }
   }
 
+  get hasRoomForWarning(): boolean {
+    return this.warnings.length < MAX_WARNINGS;
+  }
+
   warn({ line }: SourcePosition, message: string): void {
-    if (this.warnings.length === MAX_WARNINGS) return;
+    if (!this.hasRoomForWarning) return;
     this.warnings.push({ code: 'script', message: `Line ${line} of the script: ${message}` });
   }
 }

@@ -1,3 +1,5 @@
+import { checkKnownOptions, checkList } from '../../design/check-options.js';
+import { DesignError } from '../../design/design-error.js';
 import type { Section } from '../../design/types.js';
 import { abs, complex, scale } from '../../math/complex.js';
 import { expandRoots } from '../../math/expand-roots.js';
@@ -13,19 +15,37 @@ import { denominatorOf, numeratorOf, sectionOf } from '../../sections/section.js
  * would give a spurious root near 0 or infinity.
  */
 const NEGLIGIBLE = 1e-16;
+const COEFFICIENTS = ['b', 'a', 'bIm', 'aIm'] as const;
 const EXPANDING_STEPS_PER_ROOT_SQUARED = 20;
 
 /**
  * The same magnitude with the least delay: zeros outside the unit circle are reflected inside it.
+ * @throws DesignError for sections that are not lists of finite numbers.
  * @throws RangeError when the zeros cannot be found.
  */
 export function toMinimumPhase(
   sections: readonly Section[],
   countSteps: StepCounter = IGNORE_STEPS,
 ): Section[] {
+  checkSections(sections);
   return sections.map((one) =>
     sectionOf(reflected(numeratorOf(one), countSteps), denominatorOf(one)),
   );
+}
+
+function checkSections(sections: unknown): void {
+  if (!Array.isArray(sections)) {
+    throw new DesignError('sections', 'sections must be a list, such as [{ b: [1, 2], a: [1] }].');
+  }
+  (sections as Section[]).forEach((section, index) => {
+    checkKnownOptions(section, COEFFICIENTS);
+    for (const key of COEFFICIENTS) {
+      const list = section[key];
+      if (list !== undefined || key === 'b' || key === 'a') {
+        checkList(`sections[${index}].${key}`, Array.from(list ?? []));
+      }
+    }
+  });
 }
 
 function reflected(given: Polynomial, countSteps: StepCounter): Polynomial {

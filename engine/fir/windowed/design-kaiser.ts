@@ -13,6 +13,7 @@ import type { StepCounter } from '../../math/step-counter.js';
 import { measureCompliance } from '../../response/compliance.js';
 import { spansOf, windowedTaps } from './ideal-responses.js';
 import type { Shape } from './ideal-responses.js';
+import { betaFor, kaiserOrder } from './kaiser-formulas.js';
 import { kaiserWindow } from './symmetric-window.js';
 
 interface Kind {
@@ -110,18 +111,9 @@ function stopbandsOf({ fs, edges, attenuation }: KaiserOptions, passesZero: bool
   return { response: 'multiband', bands, isRippleCentred: true };
 }
 
-/**
- * The window's shape parameter. This formula and that of `orderFor` are from Kaiser, "Nonrecursive
- * digital filter design using the I0-sinh window function", 1974.
- */
-function betaFor(db: number): number {
-  if (db > 50) return 0.1102 * (db - 8.7);
-  return db > 21 ? 0.5842 * (db - 21) ** 0.4 + 0.07886 * (db - 21) : 0;
-}
-
 /** @param width The width of the narrowest transition, as a fraction of fs. */
 function orderFor(db: number, width: number, parity: number | undefined): number {
-  const least = Math.max(Math.ceil((db - 7.95) / (2.285 * 2 * Math.PI * width)), 2);
+  const least = Math.max(Math.ceil(kaiserOrder(db, width)), 2);
   const order = parity === undefined || least % 2 === parity ? least : least + 1;
   if (order <= MAX_FIR_ORDER) return order;
   throw new DesignError(

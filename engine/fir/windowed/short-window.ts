@@ -8,7 +8,7 @@ import { passesZero } from './ideal-responses.js';
 import { tapsOfWindowed } from './windowed-filter.js';
 import type { WindowedFilter } from './windowed-filter.js';
 
-/** How far the amplitude may be from 1 or 0 in the heart of a band, and from 1/2 at a cut-off. */
+/** How far the amplitude may be from 1 or 0 in a band, and from 1/2 at a cut-off. */
 const BAND_TOLERANCE = 0.1;
 const CUTOFF_TOLERANCE = 0.06;
 /** The order that is advised keeps to this share of the tolerances, so it is not a near miss. */
@@ -26,14 +26,15 @@ interface Miss extends Probe {
   readonly share: number;
 }
 
-/** Each cut-off, and the point of each band that is furthest from the cut-offs. */
-function probesOf({ fs, response, cutoffs }: WindowedFilter): Probe[] {
+/** Each cut-off and edge, and the point of each band that is furthest from the cut-offs. */
+function probesOf({ fs, response, cutoffs, edges = [] }: WindowedFilter): Probe[] {
+  const idealOf = (band: number): number => Number((band % 2 === 0) === passesZero(response));
   const middles = cutoffs.slice(1).map((hz, k) => (cutoffs[k] + hz) / 2);
-  const hearts = [0, ...middles, fs / 2].map((hz, k) => ({
-    hz,
-    ideal: Number((k % 2 === 0) === passesZero(response)),
-  }));
-  return [...hearts, ...cutoffs.map((hz) => ({ hz, ideal: 0.5 }))];
+  return [
+    ...[0, ...middles, fs / 2].map((hz, band) => ({ hz, ideal: idealOf(band) })),
+    ...edges.map((hz, k) => ({ hz, ideal: idealOf(Math.ceil(k / 2)) })),
+    ...cutoffs.map((hz) => ({ hz, ideal: 0.5 })),
+  ];
 }
 
 function worstMiss(filter: WindowedFilter): Miss {

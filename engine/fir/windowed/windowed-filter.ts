@@ -13,6 +13,8 @@ export interface WindowedFilter {
   readonly response: BasicResponse;
   /** In Hz, at half the amplitude. */
   readonly cutoffs: readonly number[];
+  /** Both ends of each transition in Hz, if they were asked for. They do not change the taps. */
+  readonly edges?: readonly number[] | undefined;
   readonly window: Window;
 }
 

@@ -3,7 +3,7 @@ import type { GaussianOptions } from '../../fir/smoothing/design-gaussian.js';
 import { roundToDigits } from '../../units/format.js';
 import { GROUPS } from '../groups.js';
 import type { MethodDefinition } from '../types.js';
-import { orderParameter } from './size-parameters.js';
+import { orderParameter } from './sizes.js';
 
 export type GaussianValues = GaussianOptions;
 

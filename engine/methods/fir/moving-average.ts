@@ -1,7 +1,7 @@
 import { movingAverageTaps } from '../../fir/smoothing/moving-average.js';
 import { GROUPS } from '../groups.js';
 import type { MethodDefinition } from '../types.js';
-import { lengthParameter } from './size-parameters.js';
+import { lengthParameter } from './sizes.js';
 
 export interface MovingAverageValues {
   /** The number of samples that are averaged. */

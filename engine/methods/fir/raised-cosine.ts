@@ -4,7 +4,7 @@ import { shortPulseWarnings } from '../../fir/smoothing/short-pulse.js';
 import { roundToDigits } from '../../units/format.js';
 import { GROUPS } from '../groups.js';
 import type { MethodDefinition } from '../types.js';
-import { orderParameter } from './size-parameters.js';
+import { orderParameter } from './sizes.js';
 
 export type RaisedCosineValues = Required<Omit<RaisedCosineOptions, 'fs'>>;
 

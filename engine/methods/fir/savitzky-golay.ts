@@ -2,7 +2,7 @@ import { DesignError } from '../../design/design-error.js';
 import { designSavitzkyGolay, MAX_DEGREE } from '../../fir/smoothing/design-savitzky-golay.js';
 import { GROUPS } from '../groups.js';
 import type { MethodDefinition } from '../types.js';
-import { lengthParameter } from './size-parameters.js';
+import { lengthParameter } from './sizes.js';
 
 export interface SavitzkyGolayValues {
   /** The number of samples that the polynomial is fitted to. */

@@ -1,9 +1,7 @@
 import { DesignError } from '../../design/design-error.js';
-import { MAX_FIR_ORDER } from '../../design/limits.js';
 import { isBandFilter, RESPONSE_INFO } from '../../design/responses.js';
 import { BASIC_RESPONSES } from '../../design/types.js';
 import type { BasicResponse } from '../../design/types.js';
-import { passesHalfRate } from '../../fir/windowed/ideal-responses.js';
 import { shortWindowWarnings } from '../../fir/windowed/short-window.js';
 import { DEFAULT_BETA, MAX_BETA } from '../../fir/windowed/symmetric-window.js';
 import type { Window } from '../../fir/windowed/symmetric-window.js';
@@ -11,9 +9,8 @@ import { tapsOfWindowed } from '../../fir/windowed/windowed-filter.js';
 import type { WindowName } from '../../math/windows.js';
 import { GROUPS } from '../groups.js';
 import { checkOrder, fitOrder } from '../orders.js';
-import type { Orders } from '../orders.js';
 import type { MethodDefinition } from '../types.js';
-import { orderParameter } from './size-parameters.js';
+import { orderParameter, symmetricOrders } from './sizes.js';
 
 const WINDOW_LABELS = {
   hamming: 'Hamming',
@@ -56,12 +53,6 @@ function chosenWindow({ window, beta = DEFAULT_BETA }: WindowValues): Window {
   if (window === 'kaiser') return { beta };
   return isAlias(window) ? WINDOW_ALIASES[window] : window;
 }
-
-const ordersOf = (response: BasicResponse): Orders => ({
-  step: passesHalfRate(response) ? 2 : 1,
-  highest: MAX_FIR_ORDER,
-  reason: 'of odd order has a null at fs/2',
-});
 
 /** As many cut-offs as the response takes. A new upper one is an octave up, if there is room. */
 function fitCutoff({ response, cutoff }: WindowValues, fs: number): WindowValues['cutoff'] {
@@ -109,7 +100,7 @@ export const windowMethod: MethodDefinition<WindowValues> = {
     },
   },
   adjust: (values, fs) => ({
-    order: fitOrder(values.order, ordersOf(values.response)),
+    order: fitOrder(values.order, symmetricOrders(values.response)),
     cutoff: fitCutoff(values, fs),
   }),
   check({ response, order, cutoff, window, beta }) {
@@ -117,7 +108,7 @@ export const windowMethod: MethodDefinition<WindowValues> = {
       const wanted = isBandFilter(response) ? 'two cut-offs, the lower first' : 'one cut-off';
       throw new DesignError('cutoff', `A ${response} filter takes ${wanted}.`);
     }
-    checkOrder(order, ordersOf(response), `an FIR ${response} filter`);
+    checkOrder(order, symmetricOrders(response), `an FIR ${response} filter`);
     if (beta !== undefined && window !== 'kaiser') {
       throw new DesignError(
         'beta',

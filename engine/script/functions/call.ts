@@ -1,4 +1,4 @@
-import type { DesignError, SourcePosition } from '../../design/design-error.js';
+import type { DesignError, SourcePosition, Warning } from '../../design/design-error.js';
 import type { Section } from '../../design/types.js';
 import type { StepCounter } from '../../math/step-counter.js';
 import { formatHz, formatNumber } from '../../units/format.js';
@@ -63,6 +63,17 @@ export class Call {
 
   warn(message: string): void {
     this.state.warn(this.at, message);
+  }
+
+  /** Passes on a designer's warnings. */
+  warnOf(warnings: readonly Warning[]): void {
+    for (const { message } of warnings) this.warn(message);
+  }
+
+  /** Whether an argument is the number 0, which stands in for one that does not apply. */
+  isZero(index: number): boolean {
+    const { value } = this.given[index];
+    return value.kind === 'matrix' && !value.im && value.re.every((one) => one === 0);
   }
 
   /** The filter object to return, with the frequencies that `ShowH2DM` draws for it. */

@@ -1,13 +1,32 @@
+import { checkFrequencies } from '../../design/check-options.js';
+import { DesignError } from '../../design/design-error.js';
 import { MAX_FIR_ORDER } from '../../design/limits.js';
-import { designLeastSquares } from '../../fir/least-squares/design-least-squares.js';
+import { isBandFilter } from '../../design/responses.js';
+import type { BasicResponse } from '../../design/types.js';
+import {
+  bandsPassHalfRate,
+  designLeastSquares,
+} from '../../fir/least-squares/design-least-squares.js';
+import { overshootWarnings } from '../../fir/measured/overshoot.js';
 import { designGaussian } from '../../fir/smoothing/design-gaussian.js';
 import { designRaisedCosine } from '../../fir/smoothing/design-raised-cosine.js';
 import { designSavitzkyGolay } from '../../fir/smoothing/design-savitzky-golay.js';
-import { designArbitrary } from '../../fir/windowed/design-arbitrary.js';
+import { movingAverageTaps } from '../../fir/smoothing/moving-average.js';
+import { shortPulseWarnings } from '../../fir/smoothing/short-pulse.js';
+import { designArbitrary, levelsPassHalfRate } from '../../fir/windowed/design-arbitrary.js';
 import { designKaiser, KAISER_RESPONSES } from '../../fir/windowed/design-kaiser.js';
-import { designWindowed, WINDOWED_RESPONSES } from '../../fir/windowed/design-windowed.js';
-import { passesHalfRate } from '../../fir/windowed/ideal-responses.js';
-import { symmetricWindow } from '../../fir/windowed/symmetric-window.js';
+import { WINDOWED_RESPONSES } from '../../fir/windowed/design-windowed.js';
+import { passesHalfRate, windowedTaps } from '../../fir/windowed/ideal-responses.js';
+import { betaForTransition } from '../../fir/windowed/kaiser-formulas.js';
+import { shortWindowWarnings } from '../../fir/windowed/short-window.js';
+import {
+  DEFAULT_BETA,
+  MAX_BETA,
+  symmetricWindow,
+  weightsOf,
+} from '../../fir/windowed/symmetric-window.js';
+import type { Window } from '../../fir/windowed/symmetric-window.js';
+import { tapsOfWindowed } from '../../fir/windowed/windowed-filter.js';
 import { complex } from '../../math/complex.js';
 import type { WindowName } from '../../math/windows.js';
 import { scaleSection } from '../../sections/section.js';
@@ -27,18 +46,14 @@ const WINDOWS = {
   chebyshev: 'chebyshev',
 } satisfies Record<string, WindowName>;
 
-export const WINDOW_WORDS = Object.keys(WINDOWS) as (keyof typeof WINDOWS)[];
+const FIXED_WINDOW_WORDS = Object.keys(WINDOWS) as (keyof typeof WINDOWS)[];
+export const WINDOW_WORDS = [...FIXED_WINDOW_WORDS, 'kaiser' as const];
 
 const STEPS_PER_TAP = 1500;
 const STEPS_PER_INTEGRAL = 200;
-/**
- * An odd order forces a null at fs/2. That is allowed if the level there is this far below the
- * peak.
- */
-const STOPPED_DB = 20;
 
 const windowOf = (call: Call, index: number): WindowName =>
-  WINDOWS[call.choice(index, WINDOW_WORDS)];
+  WINDOWS[call.choice(index, FIXED_WINDOW_WORDS)];
 
 /** Reads the first argument as an order or a length, and counts the steps for that many taps. */
 function sizeOf(call: Call, lowest = 1, highest = MAX_FIR_ORDER): number {
@@ -47,17 +62,67 @@ function sizeOf(call: Call, lowest = 1, highest = MAX_FIR_ORDER): number {
   return size;
 }
 
+/** The window of `firwin`. Without a Beta, Kaiser's takes `usualBeta`. */
+function windowWithBeta(call: Call, usualBeta = DEFAULT_BETA): Window {
+  const word = call.choice(2, WINDOW_WORDS);
+  const hasBeta = call.count > 4;
+  if (word === 'kaiser') return { beta: hasBeta ? call.real(4, 0, MAX_BETA) : usualBeta };
+  if (hasBeta) throw new DesignError('beta', 'only the "kaiser" window takes a Beta.');
+  return WINDOWS[word];
+}
+
+/** Reads the cut-offs, or else both edges of each transition, whose middle is the cut-off. */
+function transitionsOf(
+  call: Call,
+  response: BasicResponse,
+): { cutoffs: readonly number[]; edges?: readonly number[]; narrowestHz?: number } {
+  const given = call.reals(1);
+  const count = isBandFilter(response) ? 2 : 1;
+  if (given.length === count) return { cutoffs: given };
+  if (given.length !== 2 * count) {
+    const wanted =
+      count === 1 ? '1 value, or the 2 edges of the' : '2 values, or the 2 edges of each';
+    throw new DesignError(
+      'cutoffs',
+      `Cutoffs must hold ${wanted} transition, not ${given.length}.`,
+    );
+  }
+  checkFrequencies('cutoffs', given, call.fs, { ends: true });
+  const pairs = Array.from({ length: count }, (_, k) => given.slice(2 * k, 2 * k + 2));
+  return {
+    cutoffs: pairs.map(([from, to]) => (from + to) / 2),
+    edges: given,
+    narrowestHz: Math.min(...pairs.map(([from, to]) => to - from)),
+  };
+}
+
+function windowedHilbert(call: Call): DigitalFilter {
+  const weights = weightsOf(windowWithBeta(call), sizeOf(call) + 1);
+  if (!call.isZero(1)) {
+    call.warn(
+      'the "hilbert" type of firwin covers the whole band, and ignores Cutoffs. Give 0 for them, ' +
+        'or use firkaiser with "hilbert3" or "hilbert4" to set the edges.',
+    );
+  }
+  return call.designed([{ b: windowedTaps('hilbert', [[0, 1]], weights), a: [1] }]);
+}
+
 function windowed(call: Call): DigitalFilter {
-  const [window, response] = [windowOf(call, 2), call.choice(3, WINDOWED_RESPONSES)];
+  const { fs } = call;
+  const response = call.choice(3, WINDOWED_RESPONSES);
+  if (response === 'hilbert') return windowedHilbert(call);
   const order = evenIf(passesHalfRate(response), sizeOf(call), call);
-  const cutoffs = response === 'hilbert' ? [] : call.reals(1);
-  return call.designed(designWindowed({ fs: call.fs, order, response, cutoffs, window }), cutoffs);
+  const { cutoffs, edges, narrowestHz } = transitionsOf(call, response);
+  const window = windowWithBeta(call, narrowestHz && betaForTransition(order, narrowestHz / fs));
+  const filter = { fs, order, response, cutoffs, edges, window };
+  const b = tapsOfWindowed(filter);
+  if (call.state.hasRoomForWarning) call.warnOf(shortWindowWarnings(filter));
+  return call.designed([{ b, a: [1] }], edges ?? cutoffs);
 }
 
 function arbitrary(call: Call): DigitalFilter {
   const [levels, frequencies, window] = [call.reals(1), call.reals(2), windowOf(call, 3)];
-  const passesTop = levels.every((db) => db < levels[levels.length - 1] + STOPPED_DB);
-  const order = evenIf(passesTop, sizeOf(call), call);
+  const order = evenIf(levelsPassHalfRate(levels), sizeOf(call), call);
   call.countSteps(STEPS_PER_INTEGRAL * order * frequencies.length);
   return call.designed(
     designArbitrary({ fs: call.fs, order, frequencies, levels, window }),
@@ -78,11 +143,19 @@ function kaiser(call: Call): DigitalFilter {
 }
 
 function leastSquares(call: Call): DigitalFilter {
+  const { fs } = call;
   const [edges, gains] = [call.reals(1), call.reals(2)];
   const weights = call.count > 3 ? call.reals(3) : undefined;
-  const order = evenIf(edges.at(-1) === call.fs / 2 && gains.at(-1) !== 0, sizeOf(call), call);
+  const order = evenIf(bandsPassHalfRate({ fs, edges, gains }), sizeOf(call), call);
   call.countSteps(STEPS_PER_INTEGRAL * order * edges.length + (order / 2) ** 3 / 4);
-  return call.designed(designLeastSquares({ fs: call.fs, order, edges, gains, weights }), edges);
+  const sections = designLeastSquares({ fs, order, edges, gains, weights });
+  const bands = Array.from({ length: edges.length / 2 }, (_, k) => ({
+    from: edges[2 * k],
+    to: edges[2 * k + 1],
+    ceiling: Math.max(Math.abs(gains[2 * k]), Math.abs(gains[2 * k + 1])),
+  }));
+  call.warnOf(overshootWarnings(sections[0].b, bands, fs));
+  return call.designed(sections, edges);
 }
 
 function gaussian(call: Call): DigitalFilter {
@@ -94,8 +167,7 @@ function gaussian(call: Call): DigitalFilter {
 }
 
 function movingAverage(call: Call): DigitalFilter {
-  const taps = sizeOf(call, 0) + 1;
-  return call.designed([{ b: new Array<number>(taps).fill(1 / taps), a: [1] }]);
+  return call.designed([{ b: movingAverageTaps(sizeOf(call, 0) + 1), a: [1] }]);
 }
 
 function savitzkyGolay(call: Call): DigitalFilter {
@@ -107,10 +179,10 @@ function savitzkyGolay(call: Call): DigitalFilter {
 function raisedCosine(call: Call, root: boolean): DigitalFilter {
   const [order, symbolRate, rolloff] = [sizeOf(call), call.real(1), call.real(2)];
   const edges = [1 - rolloff, 1 + rolloff].map((share) => (share * symbolRate) / 2);
-  return call.designed(
-    designRaisedCosine({ fs: call.fs, order, symbolRate, rolloff, root }),
-    edges,
-  );
+  const options = { fs: call.fs, order, symbolRate, rolloff, root };
+  const sections = designRaisedCosine(options);
+  call.warnOf(shortPulseWarnings(options));
+  return call.designed(sections, edges);
 }
 
 function windowColumn(call: Call): Matrix {
@@ -120,8 +192,11 @@ function windowColumn(call: Call): Matrix {
 export const FIR: readonly ScriptFunction[] = [
   {
     name: 'firwin',
-    parameters: 'Order, Cutoffs, Window, Type',
-    help: 'Window method, −6 dB at the cut-offs. Type may also be "hilbert", which covers the whole band and ignores Cutoffs†.',
+    parameters: 'Order, Cutoffs, Window, Type, Beta?',
+    help:
+      'Window method, −6 dB at the cut-offs. Cutoffs may also give both edges of each transition, whose middle is then the cut-off†. ' +
+      'Window may also be "kaiser". Without a Beta it is fitted to the narrowest transition, or has Beta 6 if there are no edges†. ' +
+      'Type may also be "hilbert", which covers the whole band, and warns unless Cutoffs is 0†.',
     run: windowed,
   },
   {

@@ -80,7 +80,7 @@ function iir(name: string, method: string, family: PrototypeFamily, title: strin
       const expected = order === 'auto' ? lowest * (bands.length - 1) : order;
       call.countSteps(IIR_STEPS.fixed + IIR_STEPS.perOrderSquared * expected ** 2);
       const { sections, warnings } = designIir(family, specification, call.fs);
-      warnings.forEach(({ message }) => call.warn(message));
+      call.warnOf(warnings);
       return measured(call, specification, sections);
     },
   };
@@ -92,7 +92,7 @@ function equiripple(call: Call): DigitalFilter {
   const { taps, warnings } = designEquiripple(specification, call.fs, ({ order }) =>
     call.countSteps(fixed + perOrder * order + perOrderSquared * order ** 2),
   );
-  warnings.forEach(({ message }) => call.warn(message));
+  call.warnOf(warnings);
   call.countSteps(MEASURING_STEPS_PER_ORDER_SQUARED * taps.length ** 2);
   return measured(call, specification, [{ b: taps, a: [1] }]);
 }
