@@ -42,7 +42,7 @@ const HOPELESS_ESTIMATE = 1.25 * MAX_FIR_ORDER;
  * The search ends at this multiple of the estimate, plus some orders for short filters, whose
  * estimate is poor. What is still missed there is missed through round-off.
  */
-const REACH = { factor: 16, extra: 512 };
+const REACH = { factor: 8, extra: 512 };
 
 /** Designs flat bands at the given order, or at the lowest that is measured to meet them. */
 export function designMeasured(

@@ -47,7 +47,7 @@ export function overshootWarnings(
       `The response overshoots to ${level} at ${formatHz(hz, 4)}, in the gap from ` +
         `${formatHz(from, 6)} to ${formatHz(to, 6)} that no band covers.`,
       isTransition
-        ? 'Narrow that gap so that the transitions are alike in width, or use an equiripple filter.'
+        ? 'Narrow that gap so that the transitions are alike in width, lower the order, or use an equiripple filter.'
         : 'Extend the bands over that gap, or use an equiripple filter.',
     );
   });

@@ -18,6 +18,7 @@ import { designKaiser, KAISER_RESPONSES } from '../../fir/windowed/design-kaiser
 import { WINDOWED_RESPONSES } from '../../fir/windowed/design-windowed.js';
 import { passesHalfRate, windowedTaps } from '../../fir/windowed/ideal-responses.js';
 import { betaForTransition } from '../../fir/windowed/kaiser-formulas.js';
+import { missedLevelWarnings } from '../../fir/windowed/missed-levels.js';
 import { shortWindowWarnings } from '../../fir/windowed/short-window.js';
 import {
   DEFAULT_BETA,
@@ -124,10 +125,10 @@ function arbitrary(call: Call): DigitalFilter {
   const [levels, frequencies, window] = [call.reals(1), call.reals(2), windowOf(call, 3)];
   const order = evenIf(levelsPassHalfRate(levels), sizeOf(call), call);
   call.countSteps(STEPS_PER_INTEGRAL * order * frequencies.length);
-  return call.designed(
-    designArbitrary({ fs: call.fs, order, frequencies, levels, window }),
-    frequencies,
-  );
+  const options = { fs: call.fs, order, frequencies, levels, window };
+  const sections = designArbitrary(options);
+  call.warnOf(missedLevelWarnings(sections[0].b, options));
+  return call.designed(sections, frequencies);
 }
 
 function kaiser(call: Call): DigitalFilter {
