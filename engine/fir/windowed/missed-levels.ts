@@ -15,10 +15,17 @@ const TOLERANCE = 0.1;
 export function missedLevelWarnings(taps: readonly number[], options: ArbitraryOptions): Warning[] {
   const { fs, order, frequencies } = options;
   const gains = options.levels.map(fromDb);
-  const probes = frequencies.slice(1).flatMap((to, k) =>
-    to > frequencies[k] ? { hz: (frequencies[k] + to) / 2, asked: (gains[k] + gains[k + 1]) / 2 } : [],
-  );
-  const amplitudes = amplitudeOfTaps(Float64Array.from(taps), false)(probes.map(({ hz }) => (2 * Math.PI * hz) / fs));
+  const probes = frequencies
+    .slice(1)
+    .flatMap((to, k) =>
+      to > frequencies[k]
+        ? { hz: (frequencies[k] + to) / 2, asked: (gains[k] + gains[k + 1]) / 2 }
+        : [],
+    );
+  const amplitudes = amplitudeOfTaps(
+    Float64Array.from(taps),
+    false,
+  )(probes.map(({ hz }) => (2 * Math.PI * hz) / fs));
   const allowed = TOLERANCE * gains.reduce((highest, gain) => Math.max(highest, gain));
   const k = probes.findIndex(({ asked }, index) => Math.abs(amplitudes[index] - asked) > allowed);
   if (k < 0) return [];

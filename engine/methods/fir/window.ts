@@ -57,7 +57,9 @@ function chosenWindow({ window, beta = DEFAULT_BETA }: WindowValues): Window {
 /** As many cut-offs as the response takes. A new upper one is an octave up, if there is room. */
 function fitCutoff({ response, cutoff }: WindowValues, fs: number): WindowValues['cutoff'] {
   const [low, high = Math.min(2 * low, (low + fs / 2) / 2)] = [cutoff].flat();
-  return isBandFilter(response) ? [low, high] : low;
+  if (isBandFilter(response)) return [low, high];
+  // Of a pair, the end that bounds the passband stays.
+  return response === 'lowpass' && typeof cutoff !== 'number' ? high : low;
 }
 
 export const windowMethod: MethodDefinition<WindowValues> = {

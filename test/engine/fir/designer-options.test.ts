@@ -5,7 +5,13 @@ const fs = 1000;
 const SOUND = {
   designWindowed: { fs, order: 8, response: 'highpass', cutoffs: [90], window: 'hann' },
   designArbitrary: { fs, order: 8, frequencies: [0, 500], levels: [-40, 0], window: 'hann' },
-  designLeastSquares: { fs, order: 8, edges: [0, 100, 200, 500], gains: [0, 0, 1, 1], weights: [1, 2] },
+  designLeastSquares: {
+    fs,
+    order: 8,
+    edges: [0, 100, 200, 500],
+    gains: [0, 0, 1, 1],
+    weights: [1, 2],
+  },
   designKaiser: { fs, response: 'lowpass', edges: [90, 200], attenuation: 40 },
   designSavitzkyGolay: { order: 8, degree: 2, derivative: 1 },
   designGaussian: { order: 8, alpha: 2 },
@@ -30,7 +36,9 @@ describe.each(Object.entries(SOUND))('%s', (name, options) => {
 });
 
 it('suggests the option that was meant', () => {
-  expect(() => engine.designSavitzkyGolay({ order: 8, degree: 2, deriv: 1 })).toThrow('mean derivative?');
+  expect(() => engine.designSavitzkyGolay({ order: 8, degree: 2, deriv: 1 })).toThrow(
+    'mean derivative?',
+  );
   expect(() => engine.designGaussian({ order: 8, alhpa: 2 })).toThrow('mean alpha?');
 });
 

@@ -1,15 +1,21 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { changeParameters, dragParameters } from '../../../engine/editing/specification/parameters.js';
+import {
+  changeParameters,
+  dragParameters,
+} from '../../../engine/editing/specification/parameters.js';
 import { createDesign } from '../../../engine/index.js';
 import { FIR_METHODS } from '../../../engine/methods/fir/index.js';
 import { handlesOf } from '../../../engine/methods/handles.js';
 import { filterFor, gainOf, tapsFor } from './fir-taps.js';
 
-const { cases } = JSON.parse(readFileSync(new URL('../../fixtures/fir-methods.json', import.meta.url), 'utf8'));
+const { cases } = JSON.parse(
+  readFileSync(new URL('../../fixtures/fir-methods.json', import.meta.url), 'utf8'),
+);
 
 const closeTo = (taps) => taps.map((tap) => expect.closeTo(tap, 10));
-const edited = (h1, change) => createDesign(changeParameters(createDesign({ fs: 1000, h1 }), change)).h1;
+const edited = (h1, change) =>
+  createDesign(changeParameters(createDesign({ fs: 1000, h1 }), change)).h1;
 
 it.each(cases)('gives $h1.method the taps of $source', ({ h1, taps }) => {
   expect(tapsFor(h1)).toEqual(closeTo(taps));
@@ -34,11 +40,23 @@ it.each(Object.keys(FIR_METHODS))('designs %s from its name alone at any rate', 
 });
 
 it.each([
-  [{ method: 'window', order: 31, cutoff: 100 }, { response: 'bandstop' }, { order: 32, cutoff: [100, 200] }],
+  [
+    { method: 'window', order: 31, cutoff: 100 },
+    { response: 'bandstop' },
+    { order: 32, cutoff: [100, 200] },
+  ],
   [{ method: 'window', cutoff: 400 }, { response: 'bandpass' }, { cutoff: [400, 450] }],
-  [{ method: 'window', response: 'bandpass', cutoff: [50, 90] }, { response: 'lowpass' }, { cutoff: 50 }],
+  [
+    { method: 'window', response: 'bandpass', cutoff: [50, 90] },
+    { response: 'lowpass' },
+    { cutoff: 90 },
+  ],
   [{ method: 'window', window: 'kaiser', beta: 3 }, { window: 'hann' }, { window: 'hann' }],
-  [{ method: 'savitzky-golay', degree: 4, derivative: 3 }, { length: 3 }, { degree: 2, derivative: 2 }],
+  [
+    { method: 'savitzky-golay', degree: 4, derivative: 3 },
+    { length: 3 },
+    { degree: 2, derivative: 2 },
+  ],
   [{ method: 'savitzky-golay', length: 5 }, { degree: 5 }, { length: 7 }],
   [{ method: 'savitzky-golay', length: 5 }, { derivative: 6 }, { length: 7, degree: 6 }],
   [{ method: 'savitzky-golay', derivative: 2 }, { degree: 1 }, { derivative: 1 }],
@@ -65,7 +83,10 @@ it.each([
 ])('puts the cut-off of %j where its handle is dragged', (h1, gain) => {
   const design = createDesign({ fs: 1000, h1 });
   const [handle] = handlesOf(design.h1, 1000);
-  expect(gainOf(tapsFor(dragParameters(design, handle.atFrequency(20)).h1), 0.02)).toBeCloseTo(gain, 1);
+  expect(gainOf(tapsFor(dragParameters(design, handle.atFrequency(20)).h1), 0.02)).toBeCloseTo(
+    gain,
+    1,
+  );
 });
 
 describe('a window that is too short', () => {
@@ -77,17 +98,23 @@ describe('a window that is too short', () => {
     ['bandstop', [49, 51], 50],
     ['bandpass', [49, 51], 53],
     ['bandpass', [0.5, 40], 0],
-  ])('warns for a %s at %j Hz, and names an order that stops %d Hz', (response, cutoff, stopped) => {
-    const h1 = { method: 'window', response, order: 100, cutoff };
-    const [{ code, advice }] = filterFor(h1, 500).warnings;
-    expect(code).toBe('window-too-short');
-    const better = filterFor({ ...h1, order: Number(/order (\d+)/.exec(advice)[1]) }, 500);
-    expect(better.warnings).toEqual([]);
-    expect(gainOf(better.sections[0].b, stopped / 500)).toBeLessThan(0.011);
-  });
+  ])(
+    'warns for a %s at %j Hz, and names an order that stops %d Hz',
+    (response, cutoff, stopped) => {
+      const h1 = { method: 'window', response, order: 100, cutoff };
+      const [{ code, advice }] = filterFor(h1, 500).warnings;
+      expect(code).toBe('window-too-short');
+      const better = filterFor({ ...h1, order: Number(/order (\d+)/.exec(advice)[1]) }, 500);
+      expect(better.warnings).toEqual([]);
+      expect(gainOf(better.sections[0].b, stopped / 500)).toBeLessThan(0.011);
+    },
+  );
 
   it('says when no order would do', () => {
-    const [{ advice }] = filterFor({ method: 'window', response: 'highpass', cutoff: 1 }, 48000).warnings;
+    const [{ advice }] = filterFor(
+      { method: 'window', response: 'highpass', cutoff: 1 },
+      48000,
+    ).warnings;
     expect(advice).toMatch('Even order 4096');
   });
 
@@ -97,7 +124,9 @@ describe('a window that is too short', () => {
       const shapes = { lowpass: 100, highpass: 100, bandpass: [100, 300], bandstop: [100, 300] };
       for (const [response, cutoff] of Object.entries(shapes)) {
         for (const order of [40, 62, 100]) {
-          expect(filterFor({ method: 'window', response, cutoff, order, window }).warnings).toEqual([]);
+          expect(filterFor({ method: 'window', response, cutoff, order, window }).warnings).toEqual(
+            [],
+          );
         }
       }
     },

@@ -2,7 +2,10 @@ import { expect, it } from 'vitest';
 import { faultOf, filterOf } from './run.js';
 
 const tapsOf = (call) => filterOf(call).sections[0].b;
-const warningOf = (call) => filterOf(call).warnings.map(({ message }) => message).join();
+const warningOf = (call) =>
+  filterOf(call)
+    .warnings.map(({ message }) => message)
+    .join();
 
 it.each([
   ['{100, 200}', '150', 'lowpass'],
@@ -17,7 +20,11 @@ it.each([
 it("fits Kaiser's window to the transition, unless it is given a Beta", () => {
   // Taps 0, 11 and 20 of SciPy's firwin(41, 150, width=100, fs=1000).
   const taps = tapsOf('firwin(40, {100, 200}, "kaiser", "lowpass")');
-  expect([taps[0], taps[11], taps[20]]).toEqual([-1.3893211939601167e-19, 0.015571357594925091, 0.3000440618421406].map((tap) => expect.closeTo(tap, 12)));
+  expect([taps[0], taps[11], taps[20]]).toEqual(
+    [-1.3893211939601167e-19, 0.015571357594925091, 0.3000440618421406].map((tap) =>
+      expect.closeTo(tap, 12),
+    ),
+  );
   expect(tapsOf('firwin(40, {100, 200}, "kaiser", "lowpass", 0, "void")')).toEqual(
     tapsOf('firwin(40, 150, "rectangular", "lowpass", "Void")'),
   );
