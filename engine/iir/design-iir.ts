@@ -1,5 +1,5 @@
 import { isPassband } from '../design/bands.js';
-import { DesignError } from '../design/design-error.js';
+import { DesignError, isDesignError } from '../design/design-error.js';
 import type { Warning } from '../design/design-error.js';
 import { MAX_PROTOTYPE_ORDER } from '../design/limits.js';
 import { isBandFilter } from '../design/responses.js';
@@ -8,7 +8,7 @@ import { measureCompliance } from '../response/compliance.js';
 import type { Compliance } from '../response/compliance.js';
 import { isStable } from '../response/stability.js';
 import { plansFor } from './plan.js';
-import type { Plan } from './plan.js';
+import type { CutoffShape, Plan } from './plan.js';
 import type { PrototypeFamily } from './prototypes/prototype.js';
 
 /** A fractional order this little above a whole one is round-off. */
@@ -23,6 +23,13 @@ export interface IirDesign {
   readonly warnings: Warning[];
   /** Of these sections, if the design had to measure them. */
   readonly compliance?: Compliance;
+}
+
+/** A design, with the choices that led to it. */
+interface Solution {
+  readonly design: IirDesign;
+  readonly plan: Plan;
+  readonly tightening: number;
 }
 
 /** The lowest prototype order that meets the bands, which may be above the supported one. */
@@ -43,16 +50,40 @@ export function designIir(
   specification: Specification,
   fs: number,
 ): IirDesign {
+  return solve(family, specification, fs).design;
+}
+
+/** The shape of the filter that `designIir` gives. If it gives none, that of the nearest it tried. */
+export function shapeOfIir(
+  family: PrototypeFamily,
+  specification: Specification,
+  fs: number,
+): CutoffShape & { readonly prototypeOrder: number } {
+  try {
+    const { design, plan, tightening } = solve(family, specification, fs);
+    const { prototypeOrder } = design;
+    return { prototypeOrder, ...plan.shape(prototypeOrder, tightening) };
+  } catch (error) {
+    if (!isDesignError(error)) throw error;
+    const prototypeOrder = Math.min(
+      minimumPrototypeOrder(family, specification, fs),
+      MAX_PROTOTYPE_ORDER,
+    );
+    return { prototypeOrder, ...plansFor(family, specification, fs)[0].shape(prototypeOrder, 1) };
+  }
+}
+
+function solve(family: PrototypeFamily, specification: Specification, fs: number): Solution {
   const { order, response } = specification;
   if (order !== 'auto')
     return atOrder(family, specification, fs, isBandFilter(response) ? order / 2 : order);
 
   const lowest = minimumPrototypeOrder(family, specification, fs);
   if (!(lowest <= MAX_PROTOTYPE_ORDER)) throw orderTooHigh(family, specification, lowest);
-  const design = atOrder(family, specification, fs, lowest);
-  if (design.warnings.length === 0 || lowest === MAX_PROTOTYPE_ORDER) return design;
+  const solution = atOrder(family, specification, fs, lowest);
+  if (solution.design.warnings.length === 0 || lowest === MAX_PROTOTYPE_ORDER) return solution;
   const roomier = atOrder(family, specification, fs, lowest + 1);
-  return roomier.warnings.length === 0 ? roomier : design;
+  return roomier.design.warnings.length === 0 ? roomier : solution;
 }
 
 function atOrder(
@@ -60,14 +91,15 @@ function atOrder(
   specification: Specification,
   fs: number,
   prototypeOrder: number,
-): IirDesign {
+): Solution {
   const plans = plansFor(family, specification, fs);
   const plan = plans.find((one) => one.neededOrder(1) <= prototypeOrder + ORDER_TOLERANCE);
   const result = (sections: Section[], warnings: Warning[] = []): IirDesign => {
     if (!sections.every(isUsable)) throw beyondPrecision();
     return { sections, prototypeOrder, warnings };
   };
-  if (!plan) return result(plans[0].build(prototypeOrder, 1));
+  if (!plan)
+    return { design: result(plans[0].build(prototypeOrder, 1)), plan: plans[0], tightening: 1 };
 
   const slack = availableTightening(plan, prototypeOrder);
   const guards = ROUND_OFF_GUARDS.map((guard) => Math.min(guard, slack));
@@ -76,9 +108,11 @@ function atOrder(
   for (const tightening of specification.spendSlack ? [slack] : new Set(guards)) {
     sections = plan.build(prototypeOrder, tightening);
     const compliance = sections.every(isUsable) && measureCompliance(sections, requirement, fs);
-    if (compliance && compliance.met) return { ...result(sections), compliance };
+    if (compliance && compliance.met)
+      return { design: { ...result(sections), compliance }, plan, tightening };
   }
-  return result(sections, [{ code: 'round-off', message: beyondPrecision().message }]);
+  const warnings = [{ code: 'round-off', message: beyondPrecision().message }];
+  return { design: result(sections, warnings), plan, tightening: slack };
 }
 
 function isUsable(section: Section): boolean {

@@ -1,8 +1,9 @@
 import { isPassband } from '../design/bands.js';
 import type { BasicResponse, Section, Specification } from '../design/types.js';
 import { epsilonOf } from './prototypes/prototype.js';
-import type { PrototypeFamily, Tolerances } from './prototypes/prototype.js';
+import type { Levels, PrototypeFamily, Tolerances } from './prototypes/prototype.js';
 import {
+  frequenciesOf,
   toBandpass,
   toBandstop,
   toHighpass,
@@ -25,6 +26,11 @@ const TRANSFORMS: Record<BasicResponse, (pass: number[], stop: number[]) => Tran
   },
 };
 
+/** The cut-offs in Hz, and those levels that shape the family. */
+export interface CutoffShape extends Partial<Levels> {
+  readonly cutoffs: readonly number[];
+}
+
 /**
  * One way to meet a specification from a prototype. `tightening` is a factor of 1 or more by which
  * the design stays inside both the ripple and the stop level.
@@ -33,6 +39,8 @@ export interface Plan {
   /** The fractional prototype order that meets the bands. */
   neededOrder(tightening: number): number;
   build(prototypeOrder: number, tightening: number): Section[];
+  /** The shape of what `build` gives, without its gain. */
+  shape(prototypeOrder: number, tightening: number): CutoffShape;
 }
 
 export function plansFor(
@@ -63,6 +71,7 @@ export function plansFor(
   );
   return transforms.map((transform) => {
     const selectivities = stopEdges.map(({ warped }) => transform.toPrototype(warped));
+    const stopEdge = Math.max(Math.min(...selectivities), 1 + Number.EPSILON);
     return {
       neededOrder: (tightening) =>
         Math.max(
@@ -73,10 +82,17 @@ export function plansFor(
           ),
         ),
       build: (order, tightening) => {
-        const stopEdge = Math.max(Math.min(...selectivities), 1 + Number.EPSILON);
         const prototype = family.design(order, stopEdge, tolerances(deepestDb, tightening));
         const centringDb = (ripple - ripple / tightening) / 2;
         return transformPrototype(prototype, transform, gain - centringDb);
+      },
+      shape: (order, tightening) => {
+        const { omega, ...levels } = family.cutoffOf(
+          order,
+          stopEdge,
+          tolerances(deepestDb, tightening),
+        );
+        return { cutoffs: frequenciesOf(transform, omega, fs), ...levels };
       },
     };
   });

@@ -1,4 +1,9 @@
-import { checkFrequencies, checkList, checkSampleRate } from '../../design/check-options.js';
+import {
+  checkFrequencies,
+  checkKnownOptions,
+  checkList,
+  checkSampleRate,
+} from '../../design/check-options.js';
 import { DesignError } from '../../design/design-error.js';
 import type { Section } from '../../design/types.js';
 import {
@@ -52,13 +57,19 @@ type Mapping = (root: Complex) => { readonly weight: Complex; readonly image?: C
  */
 export function bilinearTransform(
   analog: AnalogFilter,
-  { fs, prewarp = 0 }: { readonly fs: number; readonly prewarp?: number },
+  options: { readonly fs: number; readonly prewarp?: number },
   countSteps: StepCounter = IGNORE_STEPS,
 ): Section[] {
+  checkKnownOptions(options, ['fs', 'prewarp']);
+  const { fs, prewarp = 0 } = options;
   checkSampleRate(fs);
   if (prewarp !== 0) checkFrequencies('prewarp', [prewarp], fs);
-  const rate = prewarp === 0 ? 2 * fs : (2 * Math.PI * prewarp) / warp(prewarp, fs);
-  return bilinearOfRoots(rootsOf(analog, countSteps), rate);
+  return bilinearOfRoots(analogRoots(analog, countSteps), bilinearRate(fs, prewarp));
+}
+
+/** The `rate` that keeps the response at `prewarp` Hz. */
+export function bilinearRate(fs: number, prewarp = 0): number {
+  return prewarp === 0 ? 2 * fs : (2 * Math.PI * prewarp) / warp(prewarp, fs);
 }
 
 /** s = rate · (1 − z⁻¹) / (1 + z⁻¹). */
@@ -83,7 +94,10 @@ export function matchedZTransform(
   countSteps: StepCounter = IGNORE_STEPS,
 ): Section[] {
   checkSampleRate(fs);
-  const roots = rootsOf(analog, countSteps);
+  return matchedZOfRoots(analogRoots(analog, countSteps), fs);
+}
+
+export function matchedZOfRoots(roots: AnalogRoots, fs: number): Section[] {
   const mapping: Mapping = (root) => {
     const image = polar(Math.exp(root.re / fs), root.im / fs);
     const atZero = sub(ONE, image);
@@ -96,21 +110,26 @@ export function matchedZTransform(
 
   const quarter = (Math.PI * fs) / 2;
   const [omega] = [quarter, ...roots.poles.map(abs).filter((one) => one < quarter)]
-    .filter((one) => Number.isFinite(levelDb(roots, one)))
-    .sort((x, y) => levelDb(roots, y) - levelDb(roots, x));
+    .filter((one) => Number.isFinite(analogLevelDb(roots, one)))
+    .sort((x, y) => analogLevelDb(roots, y) - analogLevelDb(roots, x));
   if (omega === undefined) return sections;
   const digitalDb = new Cascade(sections).magnitudeDb(omega / (2 * Math.PI * fs));
-  const correction = complex(fromDb(levelDb(roots, omega) - digitalDb));
+  const correction = complex(fromDb(analogLevelDb(roots, omega) - digitalDb));
   return sections.with(-1, scaleSection(sections[sections.length - 1], correction));
 }
 
-function levelDb({ zeros, poles, gain }: AnalogRoots, omega: number): number {
+/** The level of H(s) at `omega` rad/s. */
+export function analogLevelDb({ zeros, poles, gain }: AnalogRoots, omega: number): number {
   const total = (roots: readonly Complex[]): number =>
     roots.reduce((sum, root) => sum + toDb(distance(root, complex(0, omega))), 0);
   return toDb(Math.abs(gain)) + total(zeros) - total(poles);
 }
 
-function rootsOf({ numerator, denominator }: AnalogFilter, countSteps: StepCounter): AnalogRoots {
+/** @throws DesignError */
+export function analogRoots(
+  { numerator, denominator }: AnalogFilter,
+  countSteps: StepCounter = IGNORE_STEPS,
+): AnalogRoots {
   const [top, bottom] = Object.entries({ numerator, denominator }).map(([field, list]) => {
     checkList(field, list);
     if (list.length > MAX_ANALOG_ORDER + 1 || !list.some(Boolean)) {

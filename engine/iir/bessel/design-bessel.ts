@@ -1,4 +1,9 @@
-import { checkFrequencies, checkOneOf, checkWhole } from '../../design/check-options.js';
+import {
+  checkFrequencies,
+  checkKnownOptions,
+  checkOneOf,
+  checkWhole,
+} from '../../design/check-options.js';
 import { DesignError } from '../../design/design-error.js';
 import { isBandFilter } from '../../design/responses.js';
 import { BASIC_RESPONSES } from '../../design/types.js';
@@ -20,7 +25,9 @@ export interface BesselOptions {
  * below fs/2.
  * @throws DesignError
  */
-export function designBessel({ fs, order, response, cutoffs }: BesselOptions): Section[] {
+export function designBessel(options: BesselOptions): Section[] {
+  checkKnownOptions(options, ['fs', 'order', 'response', 'cutoffs']);
+  const { fs, order, response, cutoffs } = options;
   checkOneOf('response', response, BASIC_RESPONSES);
   const count = isBandFilter(response) ? 2 : 1;
   checkWhole('order', order, count, count * MAX_BESSEL_ORDER);

@@ -16,11 +16,9 @@ import { formatDb } from '../../units/format.js';
 import { GROUPS } from '../groups.js';
 import type { Parameter } from '../parameters.js';
 import type { BandDesigner, MethodDefinition } from '../types.js';
+import { bandsOfCutoff, cutoffOfBands } from './classical-forms.js';
+import type { ClassicalValues } from './classical-forms.js';
 import { cutoffDesigner, prototypeOrders } from './cutoff-designer.js';
-import type { CutoffValues } from './cutoff-designer.js';
-
-/** The levels are in dB. Chebyshev I has a ripple, Chebyshev II an attenuation, and elliptic both. */
-export interface ClassicalValues extends CutoffValues, Partial<Levels> {}
 
 const RIPPLE: Parameter<ClassicalValues> = {
   type: 'number',
@@ -102,6 +100,9 @@ function classical(
         },
       },
       design: (specification, { fs }) => designIir(family, specification, fs),
+      toParameters: (specification, fs) => ({ ...cutoffOfBands(family, specification, fs) }),
+      fromParameters: (values, fs) =>
+        bandsOfCutoff(family, values as unknown as ClassicalValues, fs),
       ...bandOptions,
     },
   };

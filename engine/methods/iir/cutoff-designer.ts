@@ -29,7 +29,8 @@ interface PrototypeMethod<Values> {
   readonly prototype: (order: number, values: Values) => Prototype;
 }
 
-const cutoffCount = (response: ResponseType): number => (isBandFilter(response) ? 2 : 1);
+/** It is also the filter's order divided by that of its prototype. */
+export const cutoffCount = (response: ResponseType): number => (isBandFilter(response) ? 2 : 1);
 
 /** The orders of the filters that are made from prototypes up to this order. */
 export const prototypeOrders =
