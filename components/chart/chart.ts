@@ -5,6 +5,7 @@ import { ref } from 'lit/directives/ref.js';
 import { iconButton } from '../shared/controls/controls.js';
 import { ICONS } from '../shared/controls/icons.js';
 import { PanelMenu } from '../shared/controls/panel-menu.js';
+import { setStyle } from '../shared/element/set-style.js';
 import { watchSize } from '../shared/element/watch-size.js';
 import { axesMenu } from './axes-menu.js';
 import { ChartInput, ZOOM_STEP } from './chart-input.js';
@@ -45,6 +46,8 @@ export class Chart implements ReactiveController {
   private size = DEFAULT_SIZE;
   /** Once set, it stays set until the drag ends, so that lines do not flicker between two widths. */
   private isDense = false;
+  /** Kept while a handle is held: a longer legend would otherwise push the plot from under it. */
+  private barHeight = '';
   private unwatchSize?: (() => void) | undefined;
 
   constructor(private readonly host: ReactiveControllerHost) {
@@ -64,6 +67,8 @@ export class Chart implements ReactiveController {
 
   /** Call from a handle's `pointerdown`. The axes stand still until the drag ends. */
   drag(press: PointerEvent, listener: DragListener): boolean {
+    const bar = this.surface?.closest('.chart')?.querySelector('.chart-bar');
+    this.barHeight = bar ? getComputedStyle(bar).height : '';
     return this.input.drag(press, listener);
   }
 
@@ -92,7 +97,11 @@ export class Chart implements ReactiveController {
       isRough && (this.isDense || lines.some(({ travelPx }) => travelPx > DENSE_WIDTHS * width));
 
     return html`<div class="chart" part="chart">
-      <div class="chart-bar" part="toolbar">
+      <div
+        class="chart-bar"
+        part="toolbar"
+        ${setStyle({ height: this.holdsPointer ? this.barHeight : '' })}
+      >
         ${spec.lead}${renderLegend(this.plot.traces)}
         <div class="tools">${spec.tools}${this.renderTools()}</div>
       </div>

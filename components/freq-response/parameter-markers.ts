@@ -37,9 +37,9 @@ function nameOf({ handle, stageIndex }: StageHandle, { h1 }: Design): string {
 
 /** Moves a width handle off a main one. Its height sets nothing, so it can give way. */
 function keptClear(placed: Placed, main: readonly Placed[], { bottom }: Frame): Placed {
-  if (!isWidth(placed) || placed.handle.atLevel || !isWithin(CLEARANCE_PX, placed, main))
-    return placed;
-  const { x, y } = placed.at;
+  const covered = main.find((one) => isWithin(CLEARANCE_PX, placed, [one]));
+  if (!covered || !isWidth(placed) || placed.handle.atLevel) return placed;
+  const [{ x }, { y }] = [placed.at, covered.at];
   const shift = 1.5 * CLEARANCE_PX;
   return { ...placed, at: { x, y: y + shift <= bottom ? y + shift : y - shift } };
 }

@@ -25,7 +25,7 @@ export function rootStatus({ roots, failure, isSearching }: Found, filter: Filte
   if (roots.length === 0) return message('info', 'No poles or zeros yet.');
   const { h1 } = filter.design;
   const facts = [
-    !isLoneStage(filter) && `${summariseCascade(filter)}.`,
+    !isLoneStage(filter) && `${summariseCascade(filter)}:`,
     `${countOf(roots, 'zero')} and ${countOf(roots, 'pole')}. Stable.`,
     isComplex(filter.sections) && 'The coefficients are complex.',
     isUserDefined(h1) && 'H1 is user-defined.',

@@ -88,6 +88,15 @@ describe('an equaliser on the response', () => {
     expect(stage(1).q).to.be.below(1);
   });
 
+  it('holds the plot still when the pressed stage has a name that wraps the legend', async () => {
+    const name = 'A long name '.repeat(5).trim();
+    const { chart, stage } = await setUp(48000, EQ.with(1, { ...EQ[1], name }), 'scale="log"');
+    const handle = control(chart, `Frequency and gain, stage 2: ${name}`);
+    await drag(handle, offset(handle, 60, 0));
+    expect(stage(1).frequency).to.be.above(1500);
+    expect(stage(1).gain).to.equal(-6);
+  });
+
   it('takes typed values under the chart', async () => {
     const { chart, stage } = await setUp(48000, EQ, 'scale="log"');
     await click(control(chart, MID));

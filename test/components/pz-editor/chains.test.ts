@@ -18,7 +18,7 @@ describe('a chain in the plane', () => {
     expect(context.store.view.current.stageIndex).to.equal(1);
     expect(textOf(editor)).to.contain('Zero pair, section 2 (Hum)');
     expect(marksOf(editor, '.roots .zero.other-stage')).to.equal(2);
-    expect(textOf(editor)).to.contain('First + Hum, order 4, 1 stage bypassed.');
+    expect(textOf(editor)).to.contain('First + Hum, order 4, 1 stage bypassed: 4 zeros');
   });
 
   it('turns only the stage of a dragged root into roots', async () => {
