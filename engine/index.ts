@@ -46,6 +46,7 @@ export type { BandCompliance, Compliance } from './response/compliance.js';
 export { parseWav, type WavAudio } from './formats/audio/parse-wav.js';
 export { createProcessor } from './process/create-processor.js';
 export type { ComplexSamples, Processor } from './process/create-processor.js';
+export { filterZeroPhase } from './process/zero-phase.js';
 export { parseProject, serializeProject } from './formats/projects/project.js';
 export type { FixedPoint, FixedSection } from './fixed/types.js';
 export { findLimitCycle } from './analysis/quantisation/find-limit-cycle.js';

@@ -19,6 +19,10 @@ export class InputConverter implements Kernel {
     this.offset = rounding === 'nearest' ? 0.5 : 0;
   }
 
+  settle(): void {
+    // It has no state.
+  }
+
   run(samples: Float64Array, count: number): void {
     const { steps, limit, factor, offset, clipped } = this;
     for (let n = 0; n < count; n++) {
@@ -41,6 +45,10 @@ export class OutputConverter implements Kernel {
 
   constructor({ fractionLength }: Implementation, factor: number) {
     this.step = factor / 2 ** fractionLength;
+  }
+
+  settle(): void {
+    // It has no state.
   }
 
   run(samples: Float64Array, count: number): void {

@@ -1,5 +1,6 @@
 import { checkFilter } from '../filter/check-filter.js';
 import type { Filter } from '../filter/types.js';
+import { complex } from '../math/complex.js';
 import { InPlaceProcessor } from './in-place-processor.js';
 import { CHUNK_LENGTH } from './kernel.js';
 import { SimdRunner } from './simd/simd-runner.js';
@@ -26,6 +27,12 @@ export interface Processor {
   processComplex(re: ArrayLike<number>, im?: ArrayLike<number>): ComplexSamples;
   /** Returns to rest and clears the counts. */
   reset(): void;
+  /**
+   * Takes the steady state for a constant input of `level`, and clears the counts. A signal that
+   * starts at that level then causes no start-up transient.
+   * @throws RangeError when the level is not finite, or the filter has a pole at 0 Hz.
+   */
+  resetTo(level: number): void;
   /** Fixed-point overflows so far in each of `filter.sections`. */
   readonly overflows: readonly number[];
   /** Input samples so far that did not fit the fixed-point word. */
@@ -69,6 +76,13 @@ export function createProcessor(filter: Filter): Processor {
       return output;
     },
     reset: (): void => running.reset(),
+    resetTo(level: number): void {
+      if (!Number.isFinite(level)) {
+        throw new RangeError(`Give the level as a finite number, not ${String(level)}.`);
+      }
+      running.settle(complex(level));
+      running.counts.fill(0);
+    },
     get overflows(): number[] {
       return [...running.counts.subarray(0, -1)];
     },

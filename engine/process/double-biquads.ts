@@ -1,6 +1,8 @@
-import { FloatBiquads } from './float-biquads.js';
+import { DF1_DELAYS, DF2_DELAYS, DF2T_DELAYS, FloatBiquads } from './float-biquads.js';
 
 export class Df1Biquad extends FloatBiquads {
+  protected readonly layout = DF1_DELAYS;
+
   run(samples: Float64Array, count: number): void {
     const { coefficients: c, delays } = this;
     // prettier-ignore
@@ -23,6 +25,8 @@ export class Df1Biquad extends FloatBiquads {
 }
 
 export class Df2Biquad extends FloatBiquads {
+  protected readonly layout = DF2_DELAYS;
+
   run(samples: Float64Array, count: number): void {
     const { coefficients: c, delays } = this;
     // prettier-ignore
@@ -41,6 +45,8 @@ export class Df2Biquad extends FloatBiquads {
 }
 
 export class Df2tBiquad extends FloatBiquads {
+  protected readonly layout = DF2T_DELAYS;
+
   run(samples: Float64Array, count: number): void {
     const { coefficients: c, delays } = this;
     // prettier-ignore
@@ -64,6 +70,8 @@ export class Df2tBiquad extends FloatBiquads {
  * too few registers for every coefficient, and V8 multiplies from memory only by a right operand.
  */
 export class Df2tBiquadPair extends FloatBiquads {
+  protected readonly layout = DF2T_DELAYS;
+
   run(samples: Float64Array, count: number): void {
     const { coefficients: c, delays } = this;
     // prettier-ignore
@@ -93,6 +101,8 @@ export class Df2tBiquadPair extends FloatBiquads {
  * both, which leaves just enough registers for the state of all four.
  */
 export class Df2tMirroredQuad extends FloatBiquads {
+  protected readonly layout = DF2T_DELAYS;
+
   run(samples: Float64Array, count: number): void {
     const { coefficients: c, delays } = this;
     // prettier-ignore

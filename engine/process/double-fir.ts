@@ -1,3 +1,4 @@
+import type { Complex } from '../math/complex.js';
 import { CHUNK_LENGTH } from './kernel.js';
 import type { Kernel } from './kernel.js';
 
@@ -26,6 +27,10 @@ export class DoubleFir implements Kernel {
     this.taps = Float64Array.from(transposed ? taps.toReversed() : taps);
     this.line = new Float64Array(order + CHUNK_LENGTH + OUTPUTS_AT_ONCE);
     this.state = [this.line.subarray(historyAt, historyAt + order)];
+  }
+
+  settle({ re }: Complex): void {
+    this.state[0].fill(re);
   }
 
   run(samples: Float64Array, count: number): void {

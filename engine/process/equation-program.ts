@@ -6,7 +6,11 @@ import type { Equation } from '../structures/types.js';
  * each has a delay line, newest first. The line of the input x starts at index 0.
  */
 export interface EquationProgram {
+  /** The equations that it runs, which have no partial sums. */
+  readonly equations: readonly Equation[];
   readonly valueCount: number;
+  /** For each value, the signal whose delay line it is in. */
+  readonly signals: readonly string[];
   /** The index of the output y among the values. */
   readonly output: number;
   /** For each equation, the index of the value that it sets. */
@@ -40,7 +44,9 @@ export function compileEquations(declared: readonly Equation[], one = 1): Equati
 
   let termCount = 0;
   return {
+    equations,
     valueCount,
+    signals: [...longestDelays].flatMap(([signal, delay]) => Array<string>(delay + 1).fill(signal)),
     output: starts.get('y')!,
     targets: Int32Array.from(equations, ({ signal }) => starts.get(signal)!),
     ends: Int32Array.from(equations, (equation) => (termCount += equation.terms.length)),

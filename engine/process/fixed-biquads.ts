@@ -1,6 +1,9 @@
 import type { FixedSection } from '../fixed/types.js';
+import type { Complex } from '../math/complex.js';
+import { equationsOf } from '../structures/equations.js';
 import { padded } from './kernel.js';
 import type { Kernel } from './kernel.js';
+import { steadyValues } from './steady-state.js';
 import { wrap } from './word-store.js';
 import type { WordStore } from './word-store.js';
 
@@ -18,10 +21,16 @@ export abstract class FixedBiquad implements Kernel {
   readonly state = [this.delays];
 
   constructor(
-    { b, feedback }: FixedSection,
+    private readonly section: FixedSection,
     readonly word: WordStore,
   ) {
-    this.coefficients = Float64Array.of(...padded(b, 3), ...padded(feedback, 2));
+    this.coefficients = Float64Array.of(...padded(section.b, 3), ...padded(section.feedback, 2));
+  }
+
+  settle(level: Complex): void {
+    const { section, word, delays } = this;
+    const steady = steadyValues(equationsOf('df1', section), level, 2 ** word.shift);
+    delays.fill(level.re, 0, 2).fill(word.steadyWord(steady.get('y')!.re), 2);
   }
 
   abstract run(samples: Float64Array, count: number): void;

@@ -1,9 +1,11 @@
 import type { FixedSection } from '../fixed/types.js';
+import type { Complex } from '../math/complex.js';
 import { equationsOf } from '../structures/equations.js';
 import { advance, compileEquations } from './equation-program.js';
 import type { EquationProgram } from './equation-program.js';
 import { ExactSum } from './exact-sum.js';
 import type { Kernel } from './kernel.js';
+import { steadyValues } from './steady-state.js';
 import type { WordStore } from './word-store.js';
 
 export function isComplexSection({ bIm, feedbackIm }: FixedSection): boolean {
@@ -17,13 +19,26 @@ export class FixedSectionKernel implements Kernel {
   private readonly sum: ExactSum;
   private readonly complex: boolean;
 
-  constructor(section: FixedSection, word: WordStore) {
+  constructor(
+    section: FixedSection,
+    private readonly word: WordStore,
+  ) {
     const equations = equationsOf(section.structure, section);
     this.program = compileEquations(equations, 2 ** word.shift);
     this.sum = new ExactSum(word, this.program);
     this.complex = isComplexSection(section);
     const { valueCount } = this.program;
     this.state = [new Int32Array(valueCount), new Int32Array(valueCount)];
+  }
+
+  settle(level: Complex): void {
+    const { program, word, state } = this;
+    const steady = steadyValues(program.equations, level, 2 ** word.shift);
+    program.signals.forEach((signal, k) => {
+      const { re, im } = steady.get(signal)!;
+      state[0][k] = word.steadyWord(re);
+      state[1][k] = word.steadyWord(im);
+    });
   }
 
   run(re: Float64Array, count: number, im: Float64Array): void {

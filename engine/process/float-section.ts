@@ -1,14 +1,14 @@
 import type { Section } from '../design/types.js';
+import type { Complex } from '../math/complex.js';
 import { isComplex } from '../response/cascade.js';
-import { equationsOf } from '../structures/equations.js';
 import type { Structure } from '../structures/structures.js';
 import { advance, compileEquations } from './equation-program.js';
 import type { EquationProgram } from './equation-program.js';
 import type { Kernel } from './kernel.js';
+import { sectionEquations } from './section-equations.js';
+import { steadyValues } from './steady-state.js';
 
 const { fround } = Math;
-
-const negatedTail = (a: readonly number[] = []): number[] => a.slice(1).map((value) => -value);
 
 /** Runs the equations of any structure in floating point, one operation at a time. */
 export class FloatSection implements Kernel {
@@ -21,12 +21,19 @@ export class FloatSection implements Kernel {
     structure: Structure,
     private readonly single: boolean,
   ) {
-    const { b, bIm, a, aIm } = section;
-    const lists = { b, bIm, feedback: negatedTail(a), feedbackIm: negatedTail(aIm) };
-    this.program = compileEquations(equationsOf(structure, lists));
+    this.program = compileEquations(sectionEquations(section, structure));
     this.complex = isComplex([section]);
     const { valueCount } = this.program;
     this.state = [new Float64Array(valueCount), new Float64Array(valueCount)];
+  }
+
+  settle(level: Complex): void {
+    const steady = steadyValues(this.program.equations, level);
+    this.program.signals.forEach((signal, k) => {
+      const { re, im } = steady.get(signal)!;
+      this.state[0][k] = this.single ? fround(re) : re;
+      this.state[1][k] = this.single ? fround(im) : im;
+    });
   }
 
   run(re: Float64Array, count: number, im: Float64Array): void {

@@ -1,10 +1,13 @@
 import { sectionStructures } from '../filter/section-structures.js';
 import type { Filter } from '../filter/types.js';
+import { complex } from '../math/complex.js';
+import type { Complex } from '../math/complex.js';
 import { isComplex } from '../response/cascade.js';
 import { fixedSteps } from './fixed-steps.js';
 import { floatSteps } from './float-steps.js';
 import { CHUNK_LENGTH } from './kernel.js';
 import type { Kernel, Step } from './kernel.js';
+import { hasPoleAtZeroHz } from './steady-state.js';
 
 /** Samples that can be overwritten. */
 export type SampleBuffer = Float64Array | Float32Array;
@@ -18,6 +21,7 @@ export class InPlaceProcessor {
   readonly kernels: readonly Kernel[];
 
   private readonly steps: readonly Step[];
+  private readonly canSettle: boolean;
   /**
    * A second copy of each real kernel, for the imaginary part. The first complex block makes them.
    */
@@ -39,6 +43,7 @@ export class InPlaceProcessor {
       ),
     ];
     this.complex = isComplex(sections);
+    this.canSettle = !sections.some(hasPoleAtZeroHz);
     this.kernels = this.steps.map((step) => step.create());
   }
 
@@ -86,9 +91,42 @@ export class InPlaceProcessor {
     this.counts.fill(0);
   }
 
+  /**
+   * Takes the state that a constant input leaves the filter in. The counts stay as they are.
+   * @throws RangeError when the filter has a pole at 0 Hz.
+   */
+  settle(level: Complex): void {
+    if (!this.canSettle) {
+      throw new RangeError(
+        'This filter has a pole at 0 Hz, so a constant input has no steady state. Start it from rest, or move the pole.',
+      );
+    }
+    if (level.im !== 0 || this.complex) this.imaginaryKernels ??= this.createImaginaryKernels();
+    const counts = this.counts.slice();
+    const [re, im] = [Float64Array.of(level.re), Float64Array.of(level.im)];
+    this.kernels.forEach((kernel, k) => {
+      settleAndPassOn(kernel, re, im);
+      const imaginary = this.imaginaryKernels?.[k];
+      if (imaginary) settleAndPassOn(imaginary, im);
+    });
+    this.counts.set(counts);
+  }
+
   private createImaginaryKernels(): (Kernel | undefined)[] {
     return this.steps.map((step) => (step.complex ? undefined : step.create()));
   }
+}
+
+/** Settles a kernel at the first sample, and replaces that with the kernel's own rounded output. */
+function settleAndPassOn(
+  kernel: Kernel,
+  re: Float64Array,
+  im: Float64Array = new Float64Array(1),
+): void {
+  const level = complex(re[0], im[0]);
+  kernel.settle(level);
+  kernel.run(re, 1, im);
+  kernel.settle(level);
 }
 
 function load(from: SampleBuffer, start: number, chunk: Float64Array, count: number): void {

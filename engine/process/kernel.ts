@@ -1,3 +1,5 @@
+import type { Complex } from '../math/complex.js';
+
 /** The most samples that a kernel is given at once. They stay in the cache from one to the next. */
 export const CHUNK_LENGTH = 1024;
 
@@ -5,6 +7,8 @@ export const CHUNK_LENGTH = 1024;
 export interface Kernel {
   /** Filters the first `count` samples. A real kernel leaves `im` alone. */
   run(re: Float64Array, count: number, im: Float64Array): void;
+  /** Takes the state that a constant input leaves it in. A real kernel reads only `level.re`. */
+  settle(level: Complex): void;
   /** Everything that it remembers between calls. Zeros are the state of rest. */
   readonly state: readonly (Float64Array | Int32Array)[];
 }

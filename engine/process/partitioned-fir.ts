@@ -1,3 +1,5 @@
+import type { Complex } from '../math/complex.js';
+import { CHUNK_LENGTH } from './kernel.js';
 import type { Kernel } from './kernel.js';
 import { ScrambledFft } from './scrambled-fft.js';
 import { SpectralFir } from './spectral-fir.js';
@@ -52,6 +54,15 @@ export class PartitionedFir implements Kernel {
     const length = Math.ceil((taps.length - 1) / size);
     this.spectra = new SpectralFir(Array.from({ length }, (_, k) => this.transformTaps(taps, k)));
     this.state = [...this.spectra.state, this.frame, this.carried, this.cursor];
+  }
+
+  /** Runs until every tap has the level. Whole chunks keep the frames of all such FIRs in step. */
+  settle({ re }: Complex): void {
+    for (const values of this.state) values.fill(0);
+    const chunk = new Float64Array(CHUNK_LENGTH);
+    for (let done = 0; done < (this.spectra.tapCount + 1) * this.size; done += CHUNK_LENGTH) {
+      this.run(chunk.fill(re), CHUNK_LENGTH);
+    }
   }
 
   run(samples: Float64Array, count: number): void {

@@ -1,10 +1,12 @@
-import { FloatBiquads } from './float-biquads.js';
+import { DF1_DELAYS, DF2_DELAYS, DF2T_DELAYS, FloatBiquads } from './float-biquads.js';
 
 // The biquads of double-biquads.ts, with the input and every result rounded to single precision.
 
 const { fround } = Math;
 
 export class SingleDf1Biquad extends FloatBiquads {
+  protected readonly layout = { ...DF1_DELAYS, single: true };
+
   run(samples: Float64Array, count: number): void {
     const { coefficients: c, delays } = this;
     // prettier-ignore
@@ -28,6 +30,8 @@ export class SingleDf1Biquad extends FloatBiquads {
 }
 
 export class SingleDf2Biquad extends FloatBiquads {
+  protected readonly layout = { ...DF2_DELAYS, single: true };
+
   run(samples: Float64Array, count: number): void {
     const { coefficients: c, delays } = this;
     // prettier-ignore
@@ -46,6 +50,8 @@ export class SingleDf2Biquad extends FloatBiquads {
 }
 
 export class SingleDf2tBiquad extends FloatBiquads {
+  protected readonly layout = { ...DF2T_DELAYS, single: true };
+
   run(samples: Float64Array, count: number): void {
     const { coefficients: c, delays } = this;
     // prettier-ignore

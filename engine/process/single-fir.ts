@@ -1,9 +1,15 @@
+import { complex } from '../math/complex.js';
+import type { Complex } from '../math/complex.js';
 import { DoubleFir } from './double-fir.js';
 
 const { fround } = Math;
 
 /** A real FIR that rounds its input, every product and every sum to single precision. */
 export class SingleFir extends DoubleFir {
+  override settle({ re }: Complex): void {
+    super.settle(complex(fround(re)));
+  }
+
   override run(samples: Float64Array, count: number): void {
     for (let n = 0; n < count; n++) samples[n] = fround(samples[n]);
     super.run(samples, count);

@@ -1,4 +1,6 @@
 import type { FixedSection } from '../fixed/types.js';
+import { complex } from '../math/complex.js';
+import type { Complex } from '../math/complex.js';
 import { DoubleFir } from './double-fir.js';
 import { CHUNK_LENGTH } from './kernel.js';
 import type { Kernel } from './kernel.js';
@@ -27,6 +29,11 @@ export class WideFir implements Kernel {
     this.upper = new DoubleFir(b, true);
     this.lower = new DoubleFir(b, true);
     this.state = [...this.upper.state, ...this.lower.state];
+  }
+
+  settle({ re }: Complex): void {
+    this.upper.settle(complex(re >> HALF_BITS));
+    this.lower.settle(complex(re & (HALF - 1)));
   }
 
   run(samples: Float64Array, count: number): void {

@@ -1,6 +1,7 @@
 import type { Implementation } from '../design/types.js';
 import { roundingOffset } from '../fixed/quantise-section.js';
 import type { FixedSection } from '../fixed/types.js';
+import { clamp } from '../math/clamp.js';
 
 /** How one section turns a sum into a word, and where it counts its overflows. */
 export class WordStore {
@@ -26,6 +27,14 @@ export class WordStore {
     this.shift = implementation.fractionLength - postShift;
     this.offset = roundingOffset(this.shift, implementation);
     this.limit = 2 ** (this.wordLength - 1);
+  }
+
+  /**
+   * The word for a steady value. It is rounded as the section's sums are, since a word rounded the
+   * other way would not stay, and its first step would make a narrow filter ring.
+   */
+  steadyWord(value: number): number {
+    return clamp(Math.floor(value + this.offset / 2 ** this.shift), -this.limit, this.limit - 1);
   }
 }
 
