@@ -5,30 +5,6 @@ export interface Events {
 }
 
 /**
- * Finds zero crossings. One counts only when the signal passes both thresholds, which are
- * ±hysteresis times its peak. It is placed midway between the first and the last change of sign on
- * the way, so that noise or a rest at zero does not bias it.
- */
-export function findCrossings(values: Float64Array, hysteresis: number): Events {
-  const events: Events = { rising: [], falling: [] };
-  const threshold = hysteresis * values.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
-  let side = 0;
-  let [first, last] = [NaN, NaN];
-  for (let n = 0; n < values.length; n++) {
-    const [before, now] = [side * values[n - 1], side * values[n]];
-    if (before >= 0 && now <= 0 && before !== now) {
-      last = n - 1 + before / (before - now);
-      if (Number.isNaN(first)) first = last;
-    }
-    if (!(Math.abs(values[n]) > threshold)) continue;
-    if (now < 0) (side > 0 ? events.falling : events.rising).push((first + last) / 2);
-    side = Math.sign(values[n]);
-    first = NaN;
-  }
-  return events;
-}
-
-/**
  * Where the differences between samples change sign: `falling` at peaks, `rising` at troughs. A
  * flat top counts once, at its middle. A turn counts once the signal has come back by `least`.
  */
@@ -54,12 +30,4 @@ export function findTurns(values: Float64Array, least: number): Events {
     }
   }
   return events;
-}
-
-/** The mean spacing from one rising event to the next, and from one falling event to the next. */
-export function meanPeriod({ rising, falling }: Events): number | undefined {
-  const lists = [rising, falling].filter(({ length }) => length > 1);
-  const span = lists.reduce((sum, list) => sum + list[list.length - 1] - list[0], 0);
-  const periods = lists.reduce((sum, { length }) => sum + length - 1, 0);
-  return periods > 0 ? span / periods : undefined;
 }

@@ -4,8 +4,10 @@ import { runSteps } from '../../math/run-steps.js';
 import { toSamples } from '../../math/samples.js';
 import type { Samples, SamplesLike } from '../../math/samples.js';
 import { checkRate } from './check-rate.js';
-import { findCrossings, findTurns, meanPeriod } from './find-events.js';
+import { findCrossings } from './find-crossings.js';
+import { findTurns } from './find-events.js';
 import type { Events } from './find-events.js';
+import { meanPeriod } from './mean-period.js';
 import { phaseSlope } from './phase-slope.js';
 import { savitzkyGolaySteps } from './savitzky-golay.js';
 
@@ -63,7 +65,7 @@ export function* measureSteps(
   const cycles =
     setup.method === 'phase-slope'
       ? phaseSlope(samples)
-      : 1 / (meanPeriod(crossings || turns) ?? NaN);
+      : 1 / (meanPeriod(crossings || turns, values) ?? NaN);
   const crossed = crossings ? [...crossings.rising, ...crossings.falling] : [];
   return {
     min: mark(lowest),
