@@ -33,6 +33,7 @@ import { FrequencyPlot } from './plots/frequency-plot.js';
 import { TimePlot } from './plots/time-plot.js';
 import { applyPresets, PRESET_NAMES } from './presets.js';
 import { BlockRun, wholeRun } from './run/block-run.js';
+import { FilterDelay } from './run/filter-delay.js';
 import { runConfigMaker } from './run/run-config.js';
 import type { RunConfig } from './run/run-config.js';
 import { StreamRun } from './run/stream-run.js';
@@ -40,6 +41,7 @@ import { TaskList } from './run/task-list.js';
 import { signalAnalyserStyles } from './signal-analyser.styles.js';
 import { renderLoading, renderOpenButton, renderSources, renderTransport } from './toolbar.js';
 import type { ChangeSetup, Notify, ShownSignals } from './types.js';
+import { zeroPhaseNotice, zeroPhaseSwitch } from './zero-phase.js';
 
 /**
  * An oscilloscope and spectrum analyser on the design: it runs generated signals, files and live
@@ -104,6 +106,7 @@ export class SignalAnalyser extends DesignElement {
   private readonly tasks = new TaskList(this);
   private readonly block = new BlockRun(this.tasks);
   private readonly stream = new StreamRun(this, this.tasks);
+  private readonly filterDelay = new FilterDelay(this.tasks);
   private readonly loader = new FileLoader(this, this.tasks, {
     loaded: (file, isChosen) => this.onLoaded(file, isChosen),
     failed: (detail) => this.fire('signal-error', detail),
@@ -171,12 +174,16 @@ export class SignalAnalyser extends DesignElement {
     return this.makeConfig(this.filter, this.setup, files, this.stream.isLive ? 'live' : latest);
   }
 
+  private get fields(): Fields<AnalyserSetup> {
+    return Fields.of(this.setup, this.change, (press) => followSliderDrag(this.store, press));
+  }
+
   /** Loads a table or a sound, as the Open button does. Resolves to whether it could. */
   load(file: Blob): Promise<boolean> {
     return this.loader.open(file);
   }
 
-  /** Runs all of the played file through the chain from rest, whatever the mode and the frame are. */
+  /** Runs all of the played file through the chain, whatever the mode and the frame are. */
   async filterAll(): Promise<{ input: Samples; output: Samples }> {
     await this.settled;
     if (!this.config.canFilter) {
@@ -246,7 +253,8 @@ export class SignalAnalyser extends DesignElement {
     const awaitsFile =
       this.src && (loader.loading ?? loader.failure) && !loader.latest && !stream.isLive;
     this.shownFrame = awaitsFile ? undefined : (isStreaming ? stream : this.block).frame(config);
-    const signals = { config, isStreaming, frame: this.shownFrame };
+    const filterDelay = this.filterDelay.of(config, this.shownFrame);
+    const signals = { config, isStreaming, filterDelay, frame: this.shownFrame };
     const plots = this.renderPlots(signals);
     return html`${this.renderBar(signals)}${this.renderSettings(signals)}
     ${this.sound.renderBar(config, stream.isLive)}${this.importer.render()}
@@ -265,17 +273,18 @@ export class SignalAnalyser extends DesignElement {
     return html`<div class="bar" part="bar">
       ${renderOpenButton(this.picker.pick)}${this.sound.renderButton(signals.config.fs)}
       <div class="source">${source}</div>
+      ${signals.config.played.length > 0 ? zeroPhaseSwitch(this.fields.at('chain')) : nothing}
       <div class="transport">${renderTransport(signals, stream, this.change)}</div>
       ${renderPanelButtons(this.openPanel, (name) => (this.openPanel = name))}
     </div>`;
   }
 
   private renderSettings(signals: ShownSignals): unknown {
-    const { setup, plan, filter } = signals.config;
-    const fields = Fields.of(setup, this.change, (press) => followSliderDrag(this.store, press));
+    const { plan } = signals.config;
+    const { fields } = this;
     return renderPanel(this.openPanel, {
       signal: () => signalPanel(fields, plan, signals.isStreaming && !this.stream.isLive),
-      chain: () => chainPanel(fields.at('chain'), filter),
+      chain: () => chainPanel(fields.at('chain'), signals.config),
       views: () => viewsPanel(fields, signals),
       measure: () => measurePanel(fields.at('measure')),
       save: () => savePanel(signals, { tasks: this.tasks, notify: this.notify }),
@@ -295,6 +304,7 @@ export class SignalAnalyser extends DesignElement {
         notify: this.notify,
       }),
       generatorNotices(signals.config, this.picker.pick),
+      zeroPhaseNotice(signals.config),
       runNotices(signals, this.tasks.error),
     ];
     return html`<div class="notices">${notices}</div>`;

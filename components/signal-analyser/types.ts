@@ -8,6 +8,8 @@ export interface ShownSignals {
   /** Absent until the first one is ready. */
   readonly frame: StreamFrame | undefined;
   readonly isStreaming: boolean;
+  /** The samples by which the input is drawn late, when its delay is automatic. */
+  readonly filterDelay: number;
 }
 
 /** Changes the set-up, as one undo step. Returns why the change is refused, if it is. */

@@ -80,6 +80,10 @@ export interface ChainSetup {
   readonly inputFunction: FunctionName;
   /** Makes the analytic signal. It applies to Hilbert designs only. */
   readonly analytic: boolean;
+  /** Runs the filter forwards and then backwards over a whole block. Absent means off. */
+  readonly zeroPhase?: boolean;
+  /** Starts from the steady state for the first sample instead of from rest. Absent means off. */
+  readonly steadyStart?: boolean;
   /** Between the filter and H3. */
   readonly middleFunction: FunctionName;
   readonly h3: PostFilterSetup;
@@ -103,7 +107,7 @@ export interface TimeSetup {
   readonly real: boolean;
   readonly imaginary: boolean;
   readonly normalise: boolean;
-  /** Shifts the input trace. Automatic: by the filter's group delay in its passband. */
+  /** Shifts the input trace. Automatic: by the filter's group delay where the signal's power is. */
   readonly inputDelay: number | 'auto';
 }
 

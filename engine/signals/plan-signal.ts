@@ -22,6 +22,8 @@ export interface SignalPlan {
   readonly fileLength: number | undefined;
   /** The speed of a stream, where 1 is real time. */
   readonly speed: number;
+  /** Whether the sources are only impulses and sweeps, which a window would hide in part. */
+  readonly isTransient: boolean;
   /** The spectrum's window. */
   readonly window: WindowName;
 }
@@ -76,6 +78,7 @@ export function planSignal(
     length,
     fileLength,
     speed: orElse(run.speed, Math.min(1, length / fs / CROSSING_S)),
+    isTransient,
     window: orElse<WindowName>(spectrum.window, isTransient ? 'rectangular' : 'hann'),
   };
 }

@@ -17,9 +17,10 @@ export interface Simulation extends Faults {
 }
 
 /**
- * Runs the generator and chain of `filter.design.analyser` from rest, as `<signal-analyser>` does
+ * Runs the generator and chain of `filter.design.analyser`, as `<signal-analyser>` does
  * in block mode. `files` holds the samples of the sources `data` and `audio`.
- * @throws RangeError when a sample is not finite, or a chosen file is not given.
+ * @throws RangeError when a sample is not finite, a chosen file is not given, or the chain asks
+ * for zero phase or a steady start that is not possible.
  */
 export function simulate(
   filter: Filter,

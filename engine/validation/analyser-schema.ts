@@ -5,7 +5,7 @@ import { MAX_FS_HZ } from '../design/limits.js';
 import { schemaError } from '../design/schema-error.js';
 import { custom, fields } from '../design/schema-pieces.js';
 
-// Every setting has a default. Each message completes "<the field's name> must be …".
+// Nearly every setting has a default. Each message completes "<the field's name> must be …".
 
 type Setting<Value> = v.GenericSchema<unknown, Value>;
 type Limits = readonly [lowest: number, highest: number, whole?: 'whole'];
@@ -39,6 +39,9 @@ function choice<const Option extends string>(
 
 const flag = (fallback: boolean): Setting<boolean> =>
   v.optional(v.boolean('true or false'), fallback);
+
+/** It stays absent unless it is given, so that a design stored without it reads back unchanged. */
+const optionalFlag = (): Setting<boolean | undefined> => v.optional(v.boolean('true or false'));
 
 function group<Value>(entries: { [Key in keyof Value]: Setting<Value[Key]> }): Setting<Value> {
   const schema: Setting<unknown> = fields(entries as v.ObjectEntries);
@@ -112,6 +115,8 @@ export const analyserSchema = group<AnalyserSetup>({
   chain: group<names.ChainSetup>({
     inputFunction: choice(names.FUNCTION_NAMES),
     analytic: flag(false),
+    zeroPhase: optionalFlag(),
+    steadyStart: optionalFlag(),
     middleFunction: choice(names.FUNCTION_NAMES),
     h3: group({
       kind: choice(['none', 'iir', 'average', 'median']),

@@ -113,12 +113,19 @@ function mutedBecause({ status }: SoundControls, config: RunConfig): string | un
   return status.fault && FAULTS[status.fault];
 }
 
-function notes(muted: string | undefined, { fs, speed }: Playback, isLive: boolean): unknown[] {
+function notes(
+  muted: string | undefined,
+  { fs, speed }: Playback,
+  { isZeroPhase }: RunConfig,
+  isLive: boolean,
+): unknown[] {
   const remarks = [
     speed !== 1 &&
       `The browser cannot play ${formatHz(fs)}, so the same samples are played ${describeSpeed(speed)}: ` +
         `${formatHz(fs / 10)} sounds as ${formatHz((fs / 10) * speed)}.`,
     isLive && 'Live data is plotted, but not heard.',
+    isZeroPhase &&
+      'Zero phase needs the whole recording, so the sound is filtered forwards only, with half the dB of the plots.',
   ];
   return [
     muted ? message('error', `The output is muted, since ${muted}`) : nothing,
@@ -138,6 +145,6 @@ export function renderListenBar(
       ${playback.speed === 1 ? nothing : speedField(sound, playback)}
       ${positionSlider(sound, playback, config)}${attenuationHint(sound)}
     </div>
-    ${notes(mutedBecause(sound, config), playback, isLive)}
+    ${notes(mutedBecause(sound, config), playback, config, isLive)}
   </div>`;
 }

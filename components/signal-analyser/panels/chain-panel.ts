@@ -2,11 +2,12 @@ import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { Cascade } from '../../../engine/entries/filter.js';
-import type { Filter } from '../../../engine/entries/filter.js';
 import { clamp, formatHz } from '../../../engine/entries/numbers.js';
 import { canBeAnalytic, postFilterSection } from '../../../engine/entries/signals.js';
 import type { ChainSetup, FunctionName, PostFilterSetup } from '../../../engine/entries/signals.js';
 import { memo } from '../../shared/scheduling/memo.js';
+import type { RunConfig } from '../run/run-config.js';
+import { zeroPhaseSwitch } from '../zero-phase.js';
 import { fieldset, hint } from './fields.js';
 import type { Fields } from './fields.js';
 
@@ -60,7 +61,7 @@ function postFilterFields(h3: Fields<PostFilterSetup>, fs: number): unknown {
 }
 
 /** The settings of the chain, in the order in which the samples pass through it. */
-export function chainPanel(chain: Fields<ChainSetup>, filter: Filter): unknown {
+export function chainPanel(chain: Fields<ChainSetup>, { filter, played }: RunConfig): unknown {
   const h3 = chain.at('h3');
   const isHilbert = canBeAnalytic(filter);
   return [
@@ -73,6 +74,9 @@ export function chainPanel(chain: Fields<ChainSetup>, filter: Filter): unknown {
         `Analytic signal${isHilbert ? '' : ' (Hilbert designs)'}`,
         !isHilbert,
       ),
+      chain.check('steadyStart', 'Start settled at the first sample'),
+      // While a file is played, this switch is in the bar.
+      played.length > 0 ? nothing : zeroPhaseSwitch(chain),
     ),
     fieldset(
       '2. Post filter',

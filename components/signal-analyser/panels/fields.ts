@@ -84,8 +84,8 @@ export class Fields<Group> {
     return selectField({ label, value, options, onChange: (chosen) => this.set(key, chosen) });
   }
 
-  check(key: KeyFor<Group, boolean>, label: string, disabled = false): TemplateResult {
-    const checked = this.values[key] as boolean;
+  check(key: KeyFor<Group, boolean | undefined>, label: string, disabled = false): TemplateResult {
+    const checked = this.values[key] === true;
     return checkbox({ label, checked, disabled, onChange: (isOn) => this.set(key, isOn) });
   }
 

@@ -16,7 +16,10 @@ const WINDOWS: Readonly<Record<WindowName, string>> = {
   chebyshev: 'Chebyshev, 100 dB',
 };
 
-export function viewsPanel(all: Fields<AnalyserSetup>, { config, frame }: ShownSignals): unknown {
+export function viewsPanel(
+  all: Fields<AnalyserSetup>,
+  { filterDelay, frame }: ShownSignals,
+): unknown {
   const [time, spectrum, transfer] = [all.at('time'), all.at('spectrum'), all.at('transfer')];
   const isReal = !frame?.input.im && !frame?.output?.im;
   const axis = [
@@ -34,7 +37,7 @@ export function viewsPanel(all: Fields<AnalyserSetup>, { config, frame }: ShownS
     fieldset(
       'Time',
       time.select('style', 'Style', { line: 'Line', stem: 'Stem' }),
-      time.number('inputDelay', 'Input delay, samples', { automatic: config.probe.delay }),
+      time.number('inputDelay', 'Input delay, samples', { automatic: filterDelay }),
       checkbox({
         label: 'By the filter’s delay',
         checked: time.values.inputDelay === 'auto',

@@ -53,14 +53,14 @@ export class TimePlot {
   }
 
   render(signals: ShownSignals, { isDragged, wheelZoom, change }: PlotOptions): TemplateResult {
-    const { frame, config, isStreaming } = signals;
-    const { fs, setup, plan, probe } = config;
+    const { frame, config, isStreaming, filterDelay } = signals;
+    const { fs, setup, plan } = config;
     const { quantity, inputDelay } = setup.time;
     const series = {
       input: this.seriesOf('input', signals),
       output: this.seriesOf('output', signals),
     };
-    const delay = inputDelay === 'auto' ? probe.delay : inputDelay;
+    const delay = inputDelay === 'auto' ? filterDelay : inputDelay;
     const lines = SIDES.flatMap((side) =>
       series[side] && setup.time[side] ? linesOf(side, series[side], setup.time, delay) : [],
     );

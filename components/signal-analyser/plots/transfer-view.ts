@@ -21,7 +21,13 @@ import type { FrequencyContent } from './spectrum-view.js';
 /** Well above the steps of a fixed-point word, with room for overshoot below its limit. */
 const NOISE_AMPLITUDE = 0.25;
 
-function* fromNoise({ plan, fs, filter, setup }: RunConfig): Generator<number, TransferEstimate> {
+function* fromNoise({
+  plan,
+  fs,
+  filter,
+  setup,
+  isZeroPhase,
+}: RunConfig): Generator<number, TransferEstimate> {
   const { generator } = plan;
   const noise = {
     ...generator,
@@ -30,18 +36,24 @@ function* fromNoise({ plan, fs, filter, setup }: RunConfig): Generator<number, T
     carrier: { ...generator.carrier, enabled: false },
   };
   const input = yield* generateSteps(noise, fs, {}, welchLength(setup.transfer));
-  const { output } = yield* filterSteps(filter, setup.chain, input);
+  const { output } = yield* filterSteps(filter, { ...setup.chain, zeroPhase: isZeroPhase }, input);
   return yield* transferSteps(input, output, fs, setup.transfer);
 }
 
-function designedTrace({ sections, design }: Filter, view: string): Trace {
+function designedTrace({ sections, design }: Filter, passes: number, view: string): Trace {
   const cascade = new Cascade(sections);
-  const level = (cycles: number): number => cascade.magnitudeDb(cycles);
+  const level = (cycles: number): number => passes * cascade.magnitudeDb(cycles);
   const curve = sampleCurve(cascade, level, design.fs, JSON.parse(view) as XView);
-  return { name: 'Designed', colour: 'muted', style: 'dashed', ...curve };
+  const name = passes > 1 ? 'Designed, both ways' : 'Designed';
+  return { name, colour: 'muted', style: 'dashed', ...curve };
 }
 
-function readEstimate(estimate: TransferEstimate, pointedHz: number, filter: Filter): ReadoutRow[] {
+function readEstimate(
+  estimate: TransferEstimate,
+  pointedHz: number,
+  filter: Filter,
+  passes: number,
+): ReadoutRow[] {
   const { hz, magnitudeDb, phase, coherence } = estimate;
   const wanted = hz[0] < 0 ? pointedHz : Math.abs(pointedHz);
   const bin = Math.min(
@@ -49,7 +61,7 @@ function readEstimate(estimate: TransferEstimate, pointedHz: number, filter: Fil
     hz.length - 1,
   );
   const x = wanted === pointedHz ? hz[bin] : -hz[bin];
-  const designed = new Cascade(filter.sections).magnitudeDb(x / filter.design.fs);
+  const designed = passes * new Cascade(filter.sections).magnitudeDb(x / filter.design.fs);
   return [
     { label: 'Frequency', value: formatHz(x, 6) },
     {
@@ -101,7 +113,8 @@ export class TransferView {
   }
 
   content(signals: ShownSignals): FrequencyContent {
-    const { filter, setup } = signals.config;
+    const { filter, setup, isZeroPhase } = signals.config;
+    const passes = isZeroPhase ? 2 : 1;
     const estimate = this.estimateFor(signals);
     const stimulus = setup.transfer.stimulus === 'noise' ? 'white noise' : 'the signal';
     return {
@@ -109,17 +122,17 @@ export class TransferView {
       complex: (estimate?.hz[0] ?? 0) < 0,
       note: estimate && `Sxy / Sxx from ${formatCount(estimate.frames, 'frame')} of ${stimulus}.`,
       traces: (view) => [
-        this.designed(filter, JSON.stringify(view)),
+        this.designed(filter, passes, JSON.stringify(view)),
         ...(estimate ? [this.estimated(estimate, JSON.stringify(view))] : []),
       ],
-      read: (hz) => (estimate ? readEstimate(estimate, hz, filter) : []),
+      read: (hz) => (estimate ? readEstimate(estimate, hz, filter, passes) : []),
     };
   }
 
   private estimateFor({ config, frame }: ShownSignals): TransferEstimate | undefined {
-    const { setup, fs, filter, chainKey } = config;
+    const { setup, fs, filter, chainKey, isZeroPhase } = config;
     const { noise, quadrature } = setup.generator;
-    const settings = JSON.stringify([setup.transfer, noise.seed, quadrature, fs]);
+    const settings = JSON.stringify([setup.transfer, noise.seed, quadrature, fs, isZeroPhase]);
     if (setup.transfer.stimulus === 'noise' && filter.stable) {
       return this.estimate.get([settings, chainKey], () => fromNoise(config));
     }

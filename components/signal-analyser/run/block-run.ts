@@ -14,7 +14,7 @@ function* filterFrame(
   return { input, ...(yield* filterSteps(filter, setup.chain, input)) };
 }
 
-/** Block mode: filters one frame from rest. An edit of the filter does not generate it again. */
+/** Block mode: filters one frame. An edit of the filter does not generate it again. */
 export class BlockRun {
   private readonly inputs: Computation<Samples>;
   private readonly outputs: Computation<FilteredFrame>;

@@ -2,7 +2,6 @@ import type { Filter } from '../../../engine/entries/filter.js';
 import { planSignal, probeFilter } from '../../../engine/entries/signals.js';
 import type {
   AnalyserSetup,
-  Probe,
   Recordings,
   SignalPlan,
   SourceName,
@@ -16,7 +15,8 @@ export interface RunConfig {
   readonly fs: number;
   readonly setup: AnalyserSetup;
   readonly plan: SignalPlan;
-  readonly probe: Probe;
+  /** Whether what is shown has zero phase. A stream cannot, whatever the set-up asks for. */
+  readonly isZeroPhase: boolean;
   readonly recordings: Recordings;
   /** The loaded files that the generator plays. */
   readonly played: readonly LoadedFile[];
@@ -48,12 +48,14 @@ export function runConfigMaker(): (
     const { quadrature, carrier } = generator;
     const sourceSettings = generator.sources.map((name) => [name, generator[name]]);
     const settings = JSON.stringify([fs, sourceSettings, quadrature, carrier.enabled && carrier]);
+    const isBlock = automatic !== 'live' && setup.run.mode === 'block';
+    const isZeroPhase = isBlock && setup.chain.zeroPhase === true;
     return {
       filter,
       fs,
       setup,
       plan,
-      probe,
+      isZeroPhase,
       recordings,
       played,
       canFilter: filter.stable && played.every(({ invalidCount }) => invalidCount === 0),

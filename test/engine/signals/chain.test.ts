@@ -109,9 +109,9 @@ describe('the analytic signal', () => {
         {},
         { h1, allpass: { sections } },
       );
-      // The gain of a first-order Butterworth highpass at a fifth of the band's upper edge.
+      // The gain of a first-order Butterworth highpass at a tenth of the band's lower edge.
       const warp = (hz) => Math.tan((Math.PI * hz) / 1000);
-      const gain = 1 / Math.hypot(1, warp(to / 5) / warp(frequency));
+      const gain = 1 / Math.hypot(1, warp(50 / 10) / warp(frequency));
       expectClose(output.re.subarray(300), new Array(300).fill(gain), 5e-4);
     }
   });
