@@ -1,5 +1,5 @@
+import { signalDelaySteps } from '../../../engine/entries/signals.js';
 import type { StreamFrame } from '../../../engine/entries/signals.js';
-import { signalDelaySteps } from '../../../engine/signals/signal-delay.js';
 import type { Computation } from './computation.js';
 import type { RunConfig } from './run-config.js';
 import type { TaskList } from './task-list.js';
