@@ -1,13 +1,15 @@
 import type { Section } from '../../design/types.js';
 import { complex } from '../../math/complex.js';
+import { REFERENCE_HZ, WEIGHTING_CURVES } from '../fit/weighting-curves.js';
 import { bilinearOfRoots } from './discretise.js';
 
-/** The poles of the A curve, from IEC 61672-1, annex E. */
-const POLES_HZ = [20.598997, 20.598997, 107.65265, 737.86223, 12194.217, 12194.217];
-const REFERENCE_HZ = 1000;
+const POLES_HZ = [...WEIGHTING_CURVES.a.highpass.flat(), ...WEIGHTING_CURVES.a.lowpass];
 const ZEROS_AT_ORIGIN = 4;
 
-/** The analog A curve, which is 0 dB at 1 kHz, by the bilinear transform. */
+/**
+ * The analog A curve, which is 0 dB at 1 kHz, by the bilinear transform. It reads low towards fs/2,
+ * which `fitWeighting` does not.
+ */
 export function aWeighting(fs: number): Section[] {
   const toOmega = (hz: number): number => 2 * Math.PI * hz;
   const gain = POLES_HZ.reduce(

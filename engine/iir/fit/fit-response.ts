@@ -1,5 +1,6 @@
 import {
   checkFrequencies,
+  checkKnownOptions,
   checkList,
   checkRange,
   checkSampleRate,
@@ -13,13 +14,11 @@ import type { Complex } from '../../math/complex.js';
 import { fromDb } from '../../math/decibels.js';
 import { horner } from '../../math/horner.js';
 import { solveLeastSquares } from '../../math/least-squares.js';
-import { polynomialRoots } from '../../math/polynomial-roots.js';
-import { trim } from '../../math/polynomial.js';
 import type { Polynomial } from '../../math/polynomial.js';
 import { IGNORE_STEPS } from '../../math/step-counter.js';
 import type { StepCounter } from '../../math/step-counter.js';
-import { isUnstablePole } from '../../response/stability.js';
 import { denominatorOf, numeratorOf, sectionOf } from '../../sections/section.js';
+import { hasStablePoles, stableDenominator } from './stable-denominator.js';
 
 const REFINEMENTS = 8;
 const STEPS_PER_ENTRY = 200;
@@ -44,53 +43,103 @@ interface Point {
   readonly wanted: Complex;
 }
 
+interface Fit {
+  readonly section: Section;
+  /** The sum of the squared distances from the points. */
+  readonly error: number;
+  /** 1/|A| at each point. */
+  readonly weights: number[];
+}
+
 /**
- * One section whose response approximates the points. The first fit is linear (Levy, "Complex-curve
- * fitting", 1959). Each further fit is weighted by 1/|A| of the one before (Sanathanan and Koerner,
- * "Transfer function synthesis as a ratio of two complex polynomials", 1963). The closest stable
- * fit is returned, or the closest of all if none is stable.
+ * One stable section whose response approximates the points. The first fit is linear (Levy,
+ * "Complex-curve fitting", 1959). Each further fit is weighted by 1/|A| of the one before (Sanathanan
+ * and Koerner, "Transfer function synthesis as a ratio of two complex polynomials", 1963). The
+ * closest stable fit is returned. If none is stable, their poles are moved inside the unit circle and
+ * their numerators are fitted again.
  * @throws DesignError
  */
 export function fitResponse(
   options: FitOptions,
   countSteps: StepCounter = IGNORE_STEPS,
 ): Section[] {
+  return [fitStableSection(options, countSteps).section];
+}
+
+/** As `fitResponse`, and tells whether poles had to be moved. @throws DesignError */
+export function fitStableSection(
+  options: FitOptions,
+  countSteps: StepCounter,
+): { section: Section; wasStabilised: boolean } {
   checkOptions(options);
   const { fs, frequencies, levels, phases } = options;
   const points = frequencies.map((hz, k) => ({
     omega: (2 * Math.PI * hz) / fs,
     wanted: polar(fromDb(levels[k]), (phases[k] * Math.PI) / 180),
   }));
-  const fits: { section: Section; error: number; stable: boolean }[] = [];
+  const fits: Fit[] = [];
   let weights = points.map(() => 1);
   for (let step = 0; step <= (options.poles > 0 ? REFINEMENTS : 0); step++) {
-    const section = linearFit(points, weights, options, countSteps);
-    const [top, bottom] = [numeratorOf(section), denominatorOf(section)].map((polynomial) =>
-      points.map(({ omega }) => valueAt(polynomial, omega)),
-    );
-    const error = points.reduce(
-      (sum, { wanted }, k) => sum + distance(div(top[k], bottom[k]), wanted) ** 2,
-      0,
-    );
-    if (!Number.isFinite(error)) break;
-    const poles = polynomialRoots(trim(denominatorOf(section)), undefined, countSteps);
-    fits.push({ section, error, stable: !poles.some(isUnstablePole) });
-    weights = bottom.map((value) => 1 / abs(value));
+    const fit = measure(linearFit(points, weights, options, countSteps), points);
+    if (!Number.isFinite(fit.error)) break;
+    fits.push(fit);
+    weights = fit.weights;
   }
-  const [best] = fits.sort((x, y) => Number(y.stable) - Number(x.stable) || x.error - y.error);
-  if (best) return [best.section];
+  const stable = fits.filter(({ section }) => hasStablePoles(denominatorOf(section), countSteps));
+  const wasStabilised = stable.length === 0;
+  const [best] = (
+    wasStabilised
+      ? fits.map(({ section }) => stabilise(section, points, options, countSteps))
+      : stable
+  )
+    .filter(({ error }) => Number.isFinite(error))
+    .sort((x, y) => x.error - y.error);
+  if (best) return { section: best.section, wasStabilised };
   throw new DesignError('levels', 'No filter fits these points. Bring the levels nearer to 0 dB.');
 }
 
-function checkOptions({
-  fs,
-  zeros,
-  poles,
-  frequencies,
-  levels,
-  phases,
-  complex,
-}: FitOptions): void {
+function measure(section: Section, points: Point[]): Fit {
+  const [top, bottom] = [numeratorOf(section), denominatorOf(section)].map((polynomial) =>
+    points.map(({ omega }) => valueAt(polynomial, omega)),
+  );
+  const error = points.reduce(
+    (sum, { wanted }, k) => sum + distance(div(top[k], bottom[k]), wanted) ** 2,
+    0,
+  );
+  return { section, error, weights: bottom.map((value) => 1 / abs(value)) };
+}
+
+/** With A fixed, the best B is a linear fit to wanted·A, weighted by 1/|A|. */
+function stabilise(
+  section: Section,
+  points: Point[],
+  options: FitOptions,
+  countSteps: StepCounter,
+): Fit {
+  const denominator = stableDenominator(denominatorOf(section), countSteps);
+  const values = points.map(({ omega }) => valueAt(denominator, omega));
+  const refitted = linearFit(
+    points.map(({ omega, wanted }, k) => ({ omega, wanted: mul(wanted, values[k]) })),
+    values.map((value) => 1 / abs(value)),
+    { ...options, poles: 0 },
+    countSteps,
+  );
+  return measure(sectionOf(numeratorOf(refitted), denominator), points);
+}
+
+function checkOptions(options: FitOptions): void {
+  checkKnownOptions(options, [
+    'fs',
+    'zeros',
+    'poles',
+    'frequencies',
+    'levels',
+    'phases',
+    'complex',
+  ]);
+  const { fs, zeros, poles, frequencies, levels, phases, complex } = options;
+  if (Number.isNaN(complex))
+    throw new DesignError('complex', 'complex must be true or false, not NaN.');
   checkSampleRate(fs);
   checkWhole('zeros', zeros, 0, MAX_FIR_ORDER);
   checkWhole('poles', poles, 0, MAX_PROTOTYPE_ORDER);

@@ -23,7 +23,7 @@ export interface MeasuredModel extends FactorModel {
 
 /** Within these limits, rounding the coefficients cannot put a root on the unit circle. */
 export const LOG_OMEGA_RANGE = [-14, 9] as const;
-const LOG_DAMPING_LIMIT = 9;
+const LEAST_LOG_DAMPING = -9;
 /** No logarithm changes by more than this in one step. */
 const LONGEST_STEP = 1;
 /** The search ends when a step lowers the cost by less than this fraction. */
@@ -105,25 +105,35 @@ function stepEquations(
   return { matrix, right };
 }
 
-/** A resonance that is narrower than the gap between two samples could hide between them. */
+/** A resonance that is narrower than two gaps between samples could hide its peak there. */
 export function leastLogDamping(logOmega: number, samples: readonly LevelSample[]): number {
   const omega = exp(logOmega);
   const next = samples.findIndex((sample) => sample.omega > omega);
   const gap = next > 0 ? log(samples[next].omega / samples[next - 1].omega) : NaN;
-  return gap > 0 ? clamp(log(gap), -LOG_DAMPING_LIMIT, 0) : 0;
+  return gap > 0 ? clamp(log(2 * gap), LEAST_LOG_DAMPING, 0) : 0;
 }
 
-/** The lowest and the highest change that one step may make to each unknown but the gain. */
+/**
+ * The lowest and the highest change that one step may make to each unknown but the gain. No root
+ * may go far below the lowest sample, where it would only make the filter slow to settle.
+ */
 function stepLimits({ factors }: FactorModel, samples: readonly LevelSample[]): number[][] {
-  return factors.flatMap(({ logOmega, logDamping }) => [
-    LOG_OMEGA_RANGE.map((limit) => limit - logOmega),
-    logDamping === undefined
-      ? [0, 0]
-      : [
-          Math.min(leastLogDamping(logOmega, samples) - logDamping, 0),
-          LOG_DAMPING_LIMIT - logDamping,
-        ],
-  ]);
+  const lowestOmega = samples.find(({ omega }) => omega > 0)?.omega ?? 1;
+  const lowest = Math.max(log(lowestOmega) - 1, LOG_OMEGA_RANGE[0]);
+  return factors.flatMap(({ logOmega, logDamping }) => {
+    // A heavily damped factor has two real roots, near Ω/damping and Ω·damping.
+    const spread = Math.max(logDamping ?? 0, 0);
+    const down = Math.max(logOmega - spread - lowest, 0);
+    const up = Math.max(LOG_OMEGA_RANGE[1] - logOmega - spread, 0);
+    const dampingLimits =
+      logDamping === undefined
+        ? [0, 0]
+        : [
+            Math.min(leastLogDamping(logOmega, samples) - logDamping, 0),
+            spread - logDamping + Math.min(down, up),
+          ];
+    return [[-down, up], dampingLimits];
+  });
 }
 
 function moved(model: FactorModel, step: Float64Array, limits: number[][]): FactorModel {

@@ -1,3 +1,4 @@
+import { curve } from './curve.js';
 import { weighting } from './weighting.js';
 
-export const FITTED_METHODS = { weighting };
+export const FITTED_METHODS = { weighting, curve };

@@ -4,13 +4,23 @@ import { BASIC_RESPONSES } from '../../design/types.js';
 import { aWeighting } from '../../iir/analog/a-weighting.js';
 import { designBessel } from '../../iir/bessel/design-bessel.js';
 import { bellBiquad, dcBlocker, notchBiquad, shelfBiquad } from '../../iir/equalisers/biquads.js';
-import { fitResponse } from '../../iir/fit/fit-response.js';
+import { fitStableSection } from '../../iir/fit/fit-response.js';
+import {
+  fitWeighting,
+  WEIGHTING_TOLERANCE_DB,
+  weightingError,
+} from '../../iir/fit/fit-weighting.js';
+import { WEIGHTING_CURVES } from '../../iir/fit/weighting-curves.js';
+import type { WeightingName } from '../../iir/fit/weighting-curves.js';
 import { allpassBiquad } from '../../sections/allpass-section.js';
+import { formatDb } from '../../units/format.js';
 import type { DigitalFilter } from '../values.js';
 import type { Call, ScriptFunction } from './call.js';
 import { evenIf, IIR_STEPS } from './specified.js';
 
 const MAX_HARMONICS = 1000;
+/** Fitting a weighting takes a few milliseconds. */
+const WEIGHTING_STEPS = 5e6;
 
 export const FIT_KINDS = ['real', 'complex'] as const;
 
@@ -52,7 +62,7 @@ function shelf(side: 'low' | 'high'): ScriptFunction {
     name: `${side}shelf`,
     parameters: 'Fo, dB',
     own: true,
-    help: `Second-order shelf that changes the level ${side === 'low' ? 'below' : 'above'} Fo by dB, and at Fo by half of that.`,
+    help: `Second-order shelf that changes the level ${side === 'low' ? 'below' : 'above'} Fo by dB decibels, and at Fo by half of that.`,
     run: (call) => {
       const [hz, db] = [call.frequency(0), call.real(1, -MAX_GAIN_DB, MAX_GAIN_DB)];
       return call.designed([shelfBiquad(side, hz, db, call.fs)], [hz]);
@@ -70,7 +80,33 @@ function fit(call: Call): DigitalFilter {
     frequencies: call.reals(4),
     complex: call.choice(5, FIT_KINDS) === 'complex',
   };
-  return call.designed(fitResponse(options, call.countSteps), options.frequencies);
+  const { section, wasStabilised } = fitStableSection(options, call.countSteps);
+  if (wasStabilised) {
+    call.warn(
+      'The closest fit is unstable, so its poles were moved inside the unit circle, and it may miss ' +
+        'the points. Add delay to the phases, or fit the levels alone with the method "Fit to a curve".',
+    );
+  }
+  return call.designed([section], options.frequencies);
+}
+
+function weighting(call: Call): DigitalFilter {
+  const name = call.choice(0, Object.keys(WEIGHTING_CURVES) as WeightingName[]);
+  call.countSteps(WEIGHTING_STEPS);
+  return call.designed(fitWeighting(WEIGHTING_CURVES[name], call.fs));
+}
+
+/** Stored scripts keep their filter, and are told how far it is from the standard. */
+function bilinearAWeighting(call: Call): DigitalFilter {
+  call.countSteps(IIR_STEPS.fixed);
+  const sections = aWeighting(call.fs);
+  const error = weightingError(sections, WEIGHTING_CURVES.a, call.fs);
+  if (error > WEIGHTING_TOLERANCE_DB) {
+    call.warn(
+      `aweight() is up to ${formatDb(error, 3)} from the A curve at this sample rate. Use weighting("a").`,
+    );
+  }
+  return call.designed(sections);
 }
 
 export const IIR: readonly ScriptFunction[] = [
@@ -95,13 +131,13 @@ export const IIR: readonly ScriptFunction[] = [
   {
     name: 'peaking',
     parameters: 'Fo, BW, K',
-    help: 'Bell with the linear gain K at Fo: ((1 + K) + (1 − K)·A(z))/2, where A is a second-order all-pass.',
+    help: 'Bell at Fo, BW Hz wide. K is a linear gain, not dB: 2 gives +6 dB, and 1 is flat. It is ((1 + K) + (1 − K)·A(z))/2, where A is a second-order all-pass.',
     run: peaking,
   },
   {
     name: 'arbmagphase',
     parameters: 'Nb, Na, dB, Degrees, Hz, Kind',
-    help: 'Fits Nb zeros and Na poles to the points, by reweighted least squares†. Kind is "real" or "complex".',
+    help: 'Fits Nb zeros and Na poles to the points, by reweighted least squares†. The result is always stable. Kind is "real" or "complex".',
     run: fit,
   },
   shelf('low'),
@@ -128,10 +164,14 @@ export const IIR: readonly ScriptFunction[] = [
     name: 'aweight',
     parameters: '',
     own: true,
-    help: 'The A curve of IEC 61672 by the bilinear transform, which reads low towards fs/2: by 1.2 dB at 10 kHz when fs is 48 kHz.',
-    run: (call) => {
-      call.countSteps(IIR_STEPS.fixed);
-      return call.designed(aWeighting(call.fs));
-    },
+    help: 'The A curve of IEC 61672 by the bilinear transform, which reads low towards fs/2: by 1.2 dB at 10 kHz when fs is 48 kHz. Use weighting("a") for the standard curve.',
+    run: bilinearAWeighting,
+  },
+  {
+    name: 'weighting',
+    parameters: 'Curve',
+    own: true,
+    help: 'The curve "a", "c" or "riaa" (playback), 0 dB at 1 kHz and within 0.1 dB of its standard from 20 Hz to 20 kHz, or to 0.46·fs if that is lower.',
+    run: weighting,
   },
 ];

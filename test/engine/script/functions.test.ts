@@ -101,6 +101,11 @@ describe('against closed forms', () => {
       expect(Math.abs(plainDb(sections, hz / 48_000) - db)).toBeLessThan(0.07);
   });
 
+  it('follows the table of IEC 61672-1 for the C curve', () => {
+    const { sections } = filterOf('weighting("c")', 48_000);
+    expect(Math.abs(plainDb(sections, 15_849 / 48_000) + 8.5)).toBeLessThan(0.1);
+  });
+
   it('reflects zeros for minimum phase', () => {
     // (1 − 2z⁻¹)(1 − z⁻¹/2) has the magnitude of 2·(1 − z⁻¹/2)².
     const tap = 'arbmagphase(2, 0, 20*log10({0.5, 2.5, 4.5}), {180, 90, 0}, {0, 250, 500}, "real")';
