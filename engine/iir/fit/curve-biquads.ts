@@ -27,7 +27,7 @@ export function curveBiquads(points: readonly CurvePoint[], order: number, fs: n
     scales: [1, 1],
   }));
   const beyond = (end: LevelSample, furthest: number): LevelSample[] =>
-    end.omega === furthest || furthest === 0
+    end.omega === furthest || end.omega === 0 || furthest === 0
       ? []
       : ratioSteps(furthest, end.omega, OUTSIDE_COUNT).map((omega) => ({
           ...OUTSIDE,
