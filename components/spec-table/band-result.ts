@@ -35,8 +35,9 @@ function cell(state: string, content: unknown): TemplateResult {
 }
 
 /** What the filter achieves in a band, unless the row shows a band that it was not built for. */
-export function bandResult({ snapshot, draft }: Form, index: number): TemplateResult {
+export function bandResult({ snapshot, draft, isBypassed }: Form, index: number): TemplateResult {
   const { filter, pending } = snapshot;
+  if (isBypassed) return cell('bypassed', html`<span class="hint">Bypassed</span>`);
   if (pending) return cell('pending', html`<span class="hint">Designing…</span>`);
   if (requirementKey(draft, index) !== requirementKey(filter.design, index)) {
     return cell('held', html`<span class="hint">Not designed yet</span>`);

@@ -109,10 +109,10 @@ function kindControl({ form, specification, index, name, path }: Row): unknown {
   });
 }
 
-function removeButton({ form, specification: { bands }, index, path }: Row): TemplateResult {
+function removeButton({ form, specification: { bands }, index, name, path }: Row): TemplateResult {
   const isLastPassband = isPassband(bands[index]) && bands.filter(isPassband).length === 1;
   const button = iconButton({
-    label: `Remove band ${index + 1}${isLastPassband ? ' (one passband must remain)' : ''}`,
+    label: `Remove ${name.toLowerCase()}${isLastPassband ? ' (one passband must remain)' : ''}`,
     icon: ICONS.remove,
     disabled: isLastPassband || bands.length === 1,
     onClick: ({ currentTarget }) => {
@@ -142,7 +142,8 @@ function addButton(form: Form, { bands }: Specification): TemplateResult {
   </div>`;
 }
 
-export function bandRows(form: Form, specification: Specification): TemplateResult {
+/** @param noun Begins the name of each row, to tell the bands of two tables apart. */
+export function bandRows(form: Form, specification: Specification, noun = 'Band'): TemplateResult {
   const { bands, response } = specification;
   const isFree = !isBasicResponse(response);
   const isResizable = isFree && !form.limits.readonly;
@@ -152,7 +153,7 @@ export function bandRows(form: Form, specification: Specification): TemplateResu
       form,
       specification,
       index,
-      name: `Band ${index + 1}`,
+      name: `${noun} ${index + 1}`,
       path: `h1.bands[${index}]`,
     };
     return html`<div class="band" part="band" role="group" aria-label=${row.name}>

@@ -114,7 +114,7 @@ export class Comparison {
 
   private renderTable(form: Form, specification: Specification): TemplateResult {
     const { fs } = form.draft;
-    if (form.held.fault && form.held.fault.field !== 'h1.order') {
+    if (form.held.fault && !form.held.fault.field.endsWith('.order')) {
       this.task.cancel();
       return html`<p class="hint">Correct the error to compare the methods.</p>`;
     }

@@ -5,8 +5,11 @@ import {
   DesignError,
   designSchema,
   schemaError,
+  stageDesign,
+  stagesOf,
 } from '../../engine/entries/design.js';
-import type { Design } from '../../engine/entries/design.js';
+import { editStage, followStage } from '../../engine/editing/chain.js';
+import type { ChainStage, Design } from '../../engine/entries/design.js';
 import { bandKind, editableSpecification } from '../../engine/entries/editing.js';
 import type { DesignStore } from '../../src/store/design-store.js';
 import { isSameDesign } from '../../src/store/history.js';
@@ -15,9 +18,11 @@ import { memo } from '../shared/scheduling/memo.js';
 export type Change = (design: Design) => Design;
 
 interface HeldEdit {
-  /** The path of the value that it sets. */
-  readonly field: string;
+  /** The path of the value that it sets, if it sets one. An edit of a stage takes that for H1. */
+  readonly field: string | undefined;
   readonly change: Change;
+  /** The stage that it edits, and the stages that there were, so that it can be found again. */
+  readonly stage: { readonly index: number; readonly among: readonly ChainStage[] } | undefined;
   /** The bands it was made on. With others, its band number would mean another band. */
   readonly layout: string;
 }
@@ -30,17 +35,44 @@ interface Submission {
 
 type Host = ReactiveControllerHost & HTMLElement & { readonly manual: boolean };
 
-function layoutOf(design: Design): string {
-  const { response, bands } = editableSpecification(design);
+interface Replay {
+  readonly design: Design;
+  /** The index that the stage of each edit has in `design`. */
+  readonly stageIndices: ReadonlyMap<HeldEdit, number | undefined>;
+}
+
+function layoutOf(design: Design, stageIndex: number | undefined): string {
+  const edited = stageIndex === undefined ? design : stageDesign(design, stageIndex);
+  const { response, bands } = editableSpecification(edited);
   return [response, ...bands.map(bandKind)].join();
 }
 
-function replay(design: Design, edits: readonly HeldEdit[]): Design {
-  return edits.reduce(
-    (next, { field, change, layout }) =>
-      field.startsWith('h1.bands[') && layout !== layoutOf(next) ? next : change(next),
-    design,
-  );
+function heldEdit(base: Design, field: string | undefined, change: Change, index?: number): HeldEdit {
+  const stage = index === undefined ? undefined : { index, among: stagesOf(base.h1) };
+  return { field, change, stage, layout: layoutOf(base, index) };
+}
+
+/** Applies the edits in turn, but for those whose stage or band is no longer there. */
+function replay(start: Design, edits: readonly HeldEdit[]): Replay {
+  const stageIndices = new Map<HeldEdit, number | undefined>();
+  let design = start;
+  for (const edit of edits) {
+    const { field, change, stage, layout } = edit;
+    const stages = stagesOf(design.h1);
+    const index = stage && followStage(stage.among, stages, stage.index);
+    if (stage && index === undefined) continue;
+    if (field?.startsWith('h1.bands[') && layout !== layoutOf(design, index)) continue;
+    if (index !== undefined) {
+      design = editStage(design, index, change);
+      stageIndices.set(edit, index);
+      continue;
+    }
+    design = change(design);
+    for (const [earlier, at] of stageIndices) {
+      if (at !== undefined) stageIndices.set(earlier, followStage(stages, stagesOf(design.h1), at));
+    }
+  }
+  return { design, stageIndices };
 }
 
 function validate(draft: Design): Design | DesignError {
@@ -80,7 +112,7 @@ export class HeldEdits implements ReactiveController {
 
   /** The design with the held edits. It may not be valid. */
   get draft(): Design {
-    return this.replayed(this.store().design, this.edits);
+    return this.replayed(this.store().design, this.edits).design;
   }
 
   /** Why the draft is not valid. */
@@ -89,29 +121,35 @@ export class HeldEdits implements ReactiveController {
     return result instanceof DesignError ? result : undefined;
   }
 
-  holds(field: string): boolean {
-    return this.edits.some((edit) => this.isOn(field, edit));
+  holds(field: string, stageIndex?: number): boolean {
+    return this.edits.some((edit) => this.isOn(field, edit, stageIndex));
   }
 
   /** Whether a field's edit is what a refusal is due to, as opposed to one that came after it. */
   isToBlame(field: string): boolean {
     const count = this.edits.findLastIndex((edit) => this.isOn(field, edit)) + 1;
     if (count === 0) return false;
-    const withoutIt = replay(this.store().design, this.edits.slice(0, count - 1));
+    const withoutIt = replay(this.store().design, this.edits.slice(0, count - 1)).design;
     if (validate(withoutIt) instanceof DesignError) return false;
-    const withIt = replay(withoutIt, [this.edits[count - 1]]);
+    const withIt = replay(withoutIt, [this.edits[count - 1]]).design;
     return count === this.edits.length || validate(withIt) instanceof DesignError;
   }
 
-  /** Returns the reason if no other edit could make this one valid; it is then not held. */
-  add(field: string, change: Change): string | undefined {
+  /**
+   * Returns the reason if no other edit could make this one valid; it is then not held.
+   * @param field Left out for an action, such as adding a stage, that counts each time it is done.
+   * @param stageIndex Makes it an edit of that stage, which `field` and `change` take for H1.
+   */
+  add(field: string | undefined, change: Change, stageIndex?: number): string | undefined {
     // Typing again replaces the last try; a second click on Add or Remove does not.
     const last = this.edits.at(-1);
-    const earlier = last && this.isOn(field, last) ? this.edits.slice(0, -1) : this.edits;
-    const base = replay(this.store().design, earlier);
-    const { issues } = safeParse(designSchema, change(base), { abortEarly: true });
+    const isRetry = field && last && this.isOn(field, last, stageIndex);
+    const earlier = isRetry ? this.edits.slice(0, -1) : this.edits;
+    const base = replay(this.store().design, earlier).design;
+    const edit = heldEdit(base, field, change, stageIndex);
+    const { issues } = safeParse(designSchema, replay(base, [edit]).design, { abortEarly: true });
     if (issues) return schemaError(issues[0]).message;
-    this.hold([...earlier, { field, change, layout: layoutOf(base) }]);
+    this.hold([...earlier, edit]);
     return undefined;
   }
 
@@ -121,9 +159,9 @@ export class HeldEdits implements ReactiveController {
   }
 
   /** Drops the edits of one field, or all. */
-  discard(field?: string): void {
+  discard(field?: string, stageIndex?: number): void {
     if (!field) this.generation++;
-    this.hold(field ? this.edits.filter((edit) => !this.isOn(field, edit)) : []);
+    this.hold(field ? this.edits.filter((edit) => !this.isOn(field, edit, stageIndex)) : []);
   }
 
   /** Applies all as one undo step, or none. */
@@ -158,9 +196,13 @@ export class HeldEdits implements ReactiveController {
     this.publish(undefined);
   }
 
-  private isOn(field: string, edit: HeldEdit): boolean {
-    const isSameBand = !field.startsWith('h1.bands') || edit.layout === layoutOf(this.draft);
-    return edit.field === field && isSameBand;
+  private isOn(field: string, edit: HeldEdit, stageIndex?: number): boolean {
+    if (edit.field !== field) return false;
+    const { design, stageIndices } = this.replayed(this.store().design, this.edits);
+    const isSameStage =
+      stageIndex === undefined ? !edit.stage : stageIndices.get(edit) === stageIndex;
+    const isSameBand = !field.startsWith('h1.bands') || edit.layout === layoutOf(design, stageIndex);
+    return isSameStage && isSameBand;
   }
 
   private hold(edits: readonly HeldEdit[]): void {

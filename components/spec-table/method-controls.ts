@@ -4,15 +4,12 @@ import { keyed } from 'lit/directives/keyed.js';
 import {
   bandDesignerOf,
   defaultMethod,
-  designsFromBands,
   isRoots,
   isSpecification,
-  methodIds,
   methodOf,
   parameterDesignerOf,
   RESPONSE_INFO,
   RESPONSES,
-  responseWords,
 } from '../../engine/entries/design.js';
 import type {
   CoefficientsStage,
@@ -23,19 +20,21 @@ import type {
 } from '../../engine/entries/design.js';
 import {
   allowsMethod,
-  changeMethod,
   changeParameters,
   changeResponse,
   changeSpecification,
   conform,
   designMethods,
-  responseUnder,
 } from '../../engine/entries/editing.js';
 import type { Restrictions } from '../../engine/entries/editing.js';
+import { changeParameterMethod, changeToBands } from '../../engine/editing/specification/parameters.js';
+import { findMethod } from '../../engine/methods/methods.js';
 import { orderOf } from '../../engine/entries/filter.js';
 import type { Filter } from '../../engine/entries/filter.js';
+import { button } from '../shared/controls/controls.js';
 import { message } from '../shared/controls/messages.js';
 import type { Form } from './form.js';
+import { methodPicker } from './method-picker.js';
 import { parameterControl } from './parameter-control.js';
 
 const STARTING_ORDERS = { IIR: 8, FIR: 64 };
@@ -48,30 +47,6 @@ function responseOptions({ method }: Specification, limits: Restrictions): Recor
   );
   return Object.fromEntries(offered.map((one) => [one, RESPONSE_INFO[one].label]));
 }
-
-/** A method's name warns when choosing it would replace the bands with those of another response. */
-function optionText(id: string, h1: Specification | ParameterStage): string {
-  const { label, family } = methodOf(id);
-  const replacesBands = isSpecification(h1) && designsFromBands(id) && !responseUnder(id, h1);
-  const response = replacesBands ? ` ${responseWords(bandDesignerOf(id).responses[0])}` : '';
-  return `${label} (${family}${response})`;
-}
-
-function methodPicker(form: Form, h1: Specification | ParameterStage): TemplateResult {
-  const offered = methodIds().filter((id) => id === h1.method || allowsMethod(form.limits, id));
-  // The design's method may no longer be registered.
-  if (!offered.includes(h1.method)) offered.push(h1.method);
-  return form.select({
-    label: 'Method',
-    value: h1.method,
-    options: Object.fromEntries(offered.map((id) => [id, optionText(id, h1)])),
-    groupOf: (id) => methodOf(id).group,
-    onChange: (next) => form.edit('h1.method', (now) => changeMethod(now, next)),
-  });
-}
-
-const tradeOff = (method: string): TemplateResult =>
-  html`<p class="hint" part="trade-off">${methodOf(method).tradeOff}</p>`;
 
 /** The order that was found, so that going manual leaves the filter as it is. */
 function startingOrder({ method, response }: Specification, { design, stages }: Filter): number {
@@ -106,30 +81,24 @@ function orderControls(form: Form, specification: Specification): TemplateResult
   return html`${mode}${field}`;
 }
 
-export function bandMethodControls(
-  form: Form,
-  specification: Specification,
-  menu: unknown,
-): TemplateResult {
-  const response = form.select({
+function responsePicker(form: Form, specification: Specification): TemplateResult {
+  return form.select({
     label: 'Response',
     value: specification.response,
     options: responseOptions(specification, form.limits),
     onChange: (next: ResponseType) => form.edit('h1.response', (now) => changeResponse(now, next)),
   });
-  return html`<div class="pair">${response}${methodPicker(form, specification)}</div>
-    ${form.errorLine((field) => field === 'h1.response' || field === 'h1.method')}
-    ${tradeOff(specification.method)}
-    <div class="row last">${orderControls(form, specification)}${menu}</div>`;
 }
 
-export function parameterMethodControls(
+/** The controls of those parameters of the stage whose names pass the test. */
+function parameterControls(
   form: Form,
   stage: ParameterStage,
-  menu: unknown,
-): TemplateResult {
-  const controls = Object.entries(parameterDesignerOf(stage.method).parameters).map(
-    ([name, parameter]) =>
+  isWanted: (name: string) => boolean,
+): unknown {
+  const controls = Object.entries(parameterDesignerOf(stage.method).parameters)
+    .filter(([name]) => isWanted(name))
+    .map(([name, parameter]) =>
       parameterControl(form, {
         name,
         parameter,
@@ -137,29 +106,61 @@ export function parameterMethodControls(
         value: stage[name],
         change: (design, value) => changeParameters(design, { [name]: value }),
       }),
-  );
-  return html`<div class="row last">${methodPicker(form, stage)}${menu}</div>
-    ${form.errorLine((field) => field === 'h1.method')} ${tradeOff(stage.method)}
-    <div class="pair" part="parameters">${keyed(stage.method, controls)}</div>`;
+    );
+  return keyed(stage.method, controls);
+}
+
+/** For a method that designs either from bands or from parameters. */
+function waySwitch(form: Form, stage: Specification | ParameterStage): unknown {
+  const { method } = stage;
+  const { design, fromBands } = findMethod(method) ?? {};
+  if (!design || !fromBands || form.limits.readonly) return nothing;
+  const way = (label: string, isChosen: boolean, change: typeof changeToBands): TemplateResult =>
+    button(label, () => !isChosen && form.act((now) => change(now, method)), isChosen);
+  const hasCutoff = 'cutoff' in parameterDesignerOf(method).parameters;
+  const byParameters = hasCutoff ? 'By order and cut-off' : 'By parameters';
+  return html`<div class="switch" role="group" aria-label="How the filter is given">
+    ${way('By bands', isSpecification(stage), changeToBands)}
+    ${way(byParameters, !isSpecification(stage), changeParameterMethod)}
+  </div>`;
+}
+
+/** One template serves bands and parameters, so that the picker and the switch keep the focus. */
+export function methodControls(
+  form: Form,
+  stage: Specification | ParameterStage,
+  buttons: unknown,
+): TemplateResult {
+  const hasBands = isSpecification(stage);
+  const response = hasBands
+    ? responsePicker(form, stage)
+    : parameterControls(form, stage, (name) => name === 'response');
+  const parameters = hasBands
+    ? nothing
+    : html`<div class="pair parameters" part="parameters">
+        ${parameterControls(form, stage, (name) => name !== 'response')}
+      </div>`;
+  return html`<div class="pair method">${response}${methodPicker(form, stage)}</div>
+    ${form.errorLine((field) => field === 'h1.response' || field === 'h1.method')}
+    <p class="hint" part="trade-off">${methodOf(stage.method).tradeOff}</p>
+    ${waySwitch(form, stage)}${parameters}
+    <div class="row last">${hasBands ? orderControls(form, stage) : nothing}${buttons}</div>`;
 }
 
 /** Stands in for the method when none designs H1. */
 export function userDefinedNotice(
   form: Form,
   h1: RootsStage | CoefficientsStage | null,
-  menu: unknown,
+  buttons: unknown,
 ): TemplateResult {
   const text = h1
-    ? `User defined: H1 is given by its ${isRoots(h1) ? 'poles and zeros' : 'coefficients'}.` +
+    ? `User defined: this filter is given by its ${isRoots(h1) ? 'poles and zeros' : 'coefficients'}.` +
       (h1.specification ? ' The bands measure it, but do not shape it.' : '')
-    : 'Blank: there is no H1, so it passes the signal unchanged.';
+    : 'Blank: there is no main filter yet.';
   const { limits } = form;
   const redesign = (): void =>
     form.edit('h1', (design) => conform(changeSpecification(design, {}), limits));
-  const button = html`<button type="button" part="button" @click=${redesign}>
-    Design from bands
-  </button>`;
   const canRedesign = !limits.readonly && designMethods(limits).length > 0;
   return html`${message('info', text)}
-    <div class="row last">${canRedesign ? button : nothing}${menu}</div>`;
+    <div class="row last">${canRedesign ? button('Design from bands', redesign) : nothing}${buttons}</div>`;
 }

@@ -3,10 +3,12 @@ import type { TemplateResult } from 'lit';
 import {
   bandDesignerOf,
   isBasicResponse,
+  isChain,
   isCoefficients,
   isDesignedFir,
   isPassband,
   isSpecification,
+  isUserDefined,
   valuesOf,
 } from '../../engine/entries/design.js';
 import type { Specification } from '../../engine/entries/design.js';
@@ -18,6 +20,7 @@ import {
   fitDefault,
   resetSpecification,
 } from '../../engine/entries/editing.js';
+import { defaultStage } from '../../engine/editing/new-stage.js';
 import { selectField } from '../shared/controls/controls.js';
 import { ICONS } from '../shared/controls/icons.js';
 import { menu } from '../shared/controls/menu.js';
@@ -66,21 +69,38 @@ function sectionsField(form: Form): TemplateResult {
   });
 }
 
+function resetAll(form: Form): void {
+  form.held.discard();
+  form.edit('reset', (design) => {
+    const fresh = resetSpecification(design);
+    return fitDefault(changeSampleRate(fresh, form.limits.fs ?? fresh.fs, 'scale'), form.limits);
+  });
+}
+
+function resetButtons(form: Form): TemplateResult {
+  const resetButton = (label: string, reset: () => void): TemplateResult => {
+    const onClick = ({ currentTarget }: Event): void => {
+      (currentTarget as HTMLElement).closest<HTMLElement>('[popover]')?.hidePopover();
+      reset();
+    };
+    return html`<button type="button" part="button" @click=${onClick}>${label}</button>`;
+  };
+  const { h1 } = form.draft;
+  const isInChain = isChain(form.whole.draft.h1);
+  const resetStage = (method: string): void =>
+    form.act((design) => ({ ...design, h1: defaultStage(design, method, isSpecification(h1)) }));
+  const hasDefaults = isInChain && h1 && !isUserDefined(h1);
+  return html`${hasDefaults ? resetButton('Reset this stage', () => resetStage(h1.method)) : nothing}
+  ${resetButton(isInChain ? 'Reset to one default filter' : 'Reset to defaults', () => resetAll(form.whole))}`;
+}
+
 /** The less common settings that apply to the current method and response. */
 export function optionsMenu(form: Form): TemplateResult {
   const { h1 } = form.draft;
   const hasSections = h1 && !isDesignedFir(h1) && !isCoefficients(h1);
-  const reset = ({ currentTarget }: Event): void => {
-    (currentTarget as HTMLElement).closest<HTMLElement>('[popover]')?.hidePopover();
-    form.held.discard();
-    form.edit('reset', (design) => {
-      const fresh = resetSpecification(design);
-      return fitDefault(changeSampleRate(fresh, form.limits.fs ?? fresh.fs, 'scale'), form.limits);
-    });
-  };
-  const content = html`${hasSections ? sectionsField(form) : nothing}
+  const content = html`${hasSections ? sectionsField(form.whole) : nothing}
     ${isSpecification(h1) && isBasicResponse(h1.response) ? gainField(form, h1) : nothing}
     ${isSpecification(h1) ? methodOptions(form, h1) : nothing}
-    <button type="button" part="button" @click=${reset}>Reset to defaults</button>`;
+    ${resetButtons(form)}`;
   return menu({ id: 'options', label: 'Options', icon: ICONS.options, showLabel: true, content });
 }

@@ -51,8 +51,33 @@ export const specTableStyles = css`
   .last {
     align-items: end;
   }
-  .last > [popovertarget] {
+  .last:not(:has(*)) {
+    display: none;
+  }
+  .buttons {
     margin-inline-start: auto;
+  }
+  .method > .field:only-child {
+    grid-column: 1 / -1;
+  }
+  .switch {
+    display: flex;
+  }
+  .switch button {
+    flex: auto;
+  }
+  .switch button:first-child {
+    border-start-end-radius: 0;
+    border-end-end-radius: 0;
+  }
+  .switch button:last-child {
+    margin-inline-start: -1px;
+    border-start-start-radius: 0;
+    border-end-start-radius: 0;
+  }
+  .switch [aria-pressed='true'] {
+    background: var(--_tint);
+    font-weight: 600;
   }
   .order {
     --_field-width: 5em;
@@ -70,6 +95,21 @@ export const specTableStyles = css`
   }
   .status > * {
     grid-area: 1 / 1;
+  }
+  .measured {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    align-items: baseline;
+    gap: 2px calc(2 * var(--_space));
+    margin: 0;
+    padding-block: calc(var(--_space) / 2) var(--_space);
+    border-bottom: 1px solid var(--_grid);
+  }
+  .measured div {
+    display: contents;
+  }
+  .measured dd {
+    margin: 0;
   }
   .facts {
     display: flex;

@@ -1,5 +1,5 @@
 import { isChain } from '../design/bands.js';
-import { stageDesign, stagesOf } from '../design/chain.js';
+import { bareStage, stageDesign, stagesOf } from '../design/chain.js';
 import type { ChainStage, Design, StageLabels } from '../design/types.js';
 
 // These edits do not validate. Those that list stages turn an H1 that is no chain into one.
@@ -38,11 +38,36 @@ export function removeStage(design: Design, index: number): Design {
 
 export function moveStage(design: Design, from: number, to: number): Design {
   const stages = stagesOf(design.h1);
+  if (!(from in stages)) return design;
   return withStages(design, stages.toSpliced(from, 1).toSpliced(to, 0, stages[from]));
 }
 
 /** Renames or bypasses a stage. */
 export function labelStage(design: Design, index: number, labels: StageLabels): Design {
   const stages = stagesOf(design.h1);
+  if (!(index in stages)) return design;
   return withStages(design, stages.with(index, { ...stages[index], ...labels } as ChainStage));
+}
+
+export const isSameStage = (one?: ChainStage, other?: ChainStage): boolean =>
+  JSON.stringify(one && bareStage(one)) === JSON.stringify(other && bareStage(other));
+
+/**
+ * The index that a stage has after a change of the design, if it is still there. Stages have no ids,
+ * so one that moved is known by its settings, and one that was edited by its place and its method.
+ */
+export function followStage(
+  before: readonly ChainStage[],
+  after: readonly ChainStage[],
+  index: number,
+): number | undefined {
+  const stage = before[index];
+  if (isSameStage(stage, after[index])) return index;
+  const isSameLength = before.length === after.length;
+  const moved = after.findIndex(
+    (one, k) => isSameStage(stage, one) && !(isSameLength && isSameStage(before[k], one)),
+  );
+  if (moved >= 0) return moved;
+  const isEdited = isSameLength && (after.length === 1 || after[index]?.method === stage?.method);
+  return isEdited ? index : undefined;
 }

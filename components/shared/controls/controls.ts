@@ -46,8 +46,8 @@ export interface SelectOptions<Value extends string> extends FieldOptions {
   readonly value: Value;
   /** The text for each value, in order. */
   readonly options: Readonly<Partial<Record<Value, string>>>;
-  /** The heading that a value is listed under. Headings show once there are two. */
-  readonly groupOf?: (value: Value) => string;
+  /** The heading that a value is listed under, if any. Headings show once there are two. */
+  readonly groupOf?: (value: Value) => string | undefined;
   readonly onChange: (value: Value) => void;
 }
 
@@ -60,10 +60,10 @@ export function selectField<Value extends string>(field: SelectOptions<Value>): 
     return html`<option value=${value} .selected=${live(value === field.value)}>${text}</option>`;
   };
   const groups = [...new Set(values.map((value) => field.groupOf?.(value)))];
-  const optgroup = (group: string | undefined): TemplateResult =>
-    html`<optgroup label=${group}>
-      ${values.filter((value) => field.groupOf?.(value) === group).map(option)}
-    </optgroup>`;
+  const optgroup = (group: string | undefined): unknown => {
+    const members = values.filter((value) => field.groupOf?.(value) === group).map(option);
+    return group === undefined ? members : html`<optgroup label=${group}>${members}</optgroup>`;
+  };
   const choices = groups.length > 1 ? groups.map(optgroup) : values.map(option);
   return labelled(
     field,
