@@ -23,7 +23,9 @@ export function extraStages({ h2, allpass }: Design): ExtraStage[] {
   if (h2) {
     stages.push({
       name: isRoots(h2) ? 'Extra poles and zeros' : 'Script',
-      summary: isRoots(h2) ? rootsSummary(h2) : counted(h2.script.trim().split('\n').length, 'line'),
+      summary: isRoots(h2)
+        ? rootsSummary(h2)
+        : counted(h2.script.trim().split('\n').length, 'line'),
       isEnabled: true,
       remove: (design) => ({ ...design, h2: null }),
     });

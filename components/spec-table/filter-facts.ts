@@ -30,7 +30,10 @@ function warningsOf({ warnings }: Filter, shownStage: number | undefined): Set<s
  * pending, so nothing jumps.
  * @param shownStage The stage of the filter whose bands the table shows.
  */
-export function filterFacts({ filter, pending, progress }: Snapshot, shownStage: number | undefined): TemplateResult {
+export function filterFacts(
+  { filter, pending, progress }: Snapshot,
+  shownStage: number | undefined,
+): TemplateResult {
   const fact = (name: string, value: unknown): TemplateResult =>
     html`<div>
       <dt class="label">${name}</dt>

@@ -2,7 +2,9 @@ import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { followStage } from '../../engine/editing/chain.js';
-import { isChain, stageDesign, stagePath, stagesOf } from '../../engine/entries/design.js';
+import { isChain, stagesOf } from '../../engine/entries/design.js';
+import { stageDesign } from '../../engine/design/chain.js';
+import { stagePath } from '../../engine/design/chain.js';
 import { stageFilter } from '../../engine/filter/stage-filter.js';
 import type { Filter } from '../../engine/entries/filter.js';
 import { textField } from '../shared/controls/text-field.js';
@@ -124,7 +126,9 @@ export class Form {
     return field.startsWith(path) ? `h1${field.slice(path.length)}` : undefined;
   }
 
-  private wiring<Value>(options: CellOptions<Value> & Pick<TextFieldOptions, 'disabled' | 'error'>) {
+  private wiring<Value>(
+    options: CellOptions<Value> & Pick<TextFieldOptions, 'disabled' | 'error'>,
+  ): Pick<TextFieldOptions, 'disabled' | 'error'> & { onCommit: (value: Value) => string | undefined } {
     const { field, change, isInMenu } = options;
     return {
       disabled: options.disabled || this.limits.readonly,

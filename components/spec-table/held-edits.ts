@@ -1,15 +1,10 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { safeParse } from 'valibot';
-import {
-  createDesign,
-  DesignError,
-  designSchema,
-  schemaError,
-  stageDesign,
-  stagesOf,
-} from '../../engine/entries/design.js';
+import { createDesign, DesignError, designSchema, schemaError, stagesOf } from '../../engine/entries/design.js';
+import { stageDesign } from '../../engine/design/chain.js';
 import { editStage, followStage } from '../../engine/editing/chain.js';
-import type { ChainStage, Design } from '../../engine/entries/design.js';
+import type { Design } from '../../engine/entries/design.js';
+import type { ChainStage } from '../../engine/design/types.js';
 import { bandKind, editableSpecification } from '../../engine/entries/editing.js';
 import type { DesignStore } from '../../src/store/design-store.js';
 import { isSameDesign } from '../../src/store/history.js';
@@ -47,7 +42,12 @@ function layoutOf(design: Design, stageIndex: number | undefined): string {
   return [response, ...bands.map(bandKind)].join();
 }
 
-function heldEdit(base: Design, field: string | undefined, change: Change, index?: number): HeldEdit {
+function heldEdit(
+  base: Design,
+  field: string | undefined,
+  change: Change,
+  index?: number,
+): HeldEdit {
   const stage = index === undefined ? undefined : { index, among: stagesOf(base.h1) };
   return { field, change, stage, layout: layoutOf(base, index) };
 }
@@ -201,7 +201,8 @@ export class HeldEdits implements ReactiveController {
     const { design, stageIndices } = this.replayed(this.store().design, this.edits);
     const isSameStage =
       stageIndex === undefined ? !edit.stage : stageIndices.get(edit) === stageIndex;
-    const isSameBand = !field.startsWith('h1.bands') || edit.layout === layoutOf(design, stageIndex);
+    const isSameBand =
+      !field.startsWith('h1.bands') || edit.layout === layoutOf(design, stageIndex);
     return isSameStage && isSameBand;
   }
 

@@ -67,9 +67,10 @@ export class Measurements {
 
   render(form: Form): unknown {
     const { filter, pending } = form.snapshot;
-    const facts = (filter.facts ?? []).map(
-      ({ name, value, unit }): Line => [name, numberText({ value, unit, digits: 6 })],
-    );
+    const facts = (filter.facts ?? []).map(({ name, value, unit }): Line => [
+      name,
+      numberText({ value, unit, digits: 6 }),
+    ]);
     const lines = [...this.measuredLines(form), ...facts];
     if (lines.length === 0) return nothing;
     const isAwaited = pending || this.task.isPending;

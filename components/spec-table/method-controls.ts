@@ -27,7 +27,10 @@ import {
   designMethods,
 } from '../../engine/entries/editing.js';
 import type { Restrictions } from '../../engine/entries/editing.js';
-import { changeParameterMethod, changeToBands } from '../../engine/editing/specification/parameters.js';
+import {
+  changeParameterMethod,
+  changeToBands,
+} from '../../engine/editing/specification/parameters.js';
 import { findMethod } from '../../engine/methods/methods.js';
 import { orderOf } from '../../engine/entries/filter.js';
 import type { Filter } from '../../engine/entries/filter.js';
@@ -162,5 +165,7 @@ export function userDefinedNotice(
     form.edit('h1', (design) => conform(changeSpecification(design, {}), limits));
   const canRedesign = !limits.readonly && designMethods(limits).length > 0;
   return html`${message('info', text)}
-    <div class="row last">${canRedesign ? button('Design from bands', redesign) : nothing}${buttons}</div>`;
+    <div class="row last">
+      ${canRedesign ? button('Design from bands', redesign) : nothing}${buttons}
+    </div>`;
 }

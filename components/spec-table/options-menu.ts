@@ -99,8 +99,7 @@ export function optionsMenu(form: Form): TemplateResult {
   const { h1 } = form.draft;
   const hasSections = h1 && !isDesignedFir(h1) && !isCoefficients(h1);
   const content = html`${hasSections ? sectionsField(form.whole) : nothing}
-    ${isSpecification(h1) && isBasicResponse(h1.response) ? gainField(form, h1) : nothing}
-    ${isSpecification(h1) ? methodOptions(form, h1) : nothing}
-    ${resetButtons(form)}`;
+  ${isSpecification(h1) && isBasicResponse(h1.response) ? gainField(form, h1) : nothing}
+  ${isSpecification(h1) ? methodOptions(form, h1) : nothing} ${resetButtons(form)}`;
   return menu({ id: 'options', label: 'Options', icon: ICONS.options, showLabel: true, content });
 }

@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { labelOf } from '../../engine/entries/design.js';
-import type { CurvePoint, Design, Parameter, ParameterValue } from '../../engine/entries/design.js';
+import type { Design, Parameter, ParameterValue } from '../../engine/entries/design.js';
+import type { CurvePoint } from '../../engine/design/types.js';
 import { parseQuantity } from '../../engine/entries/numbers.js';
 import { typeOf } from '../../engine/methods/parameter-types.js';
 import { checkbox } from '../shared/controls/controls.js';
@@ -55,7 +56,7 @@ function input<Request>(form: Form, control: ParameterControl<Request>): unknown
   };
   const number = (unit?: string): unknown =>
     form.number({ ...common, unit, value: value as number, change });
-  const parse = (text: string) => typeOf(parameter).parse(text, parameter) as ParameterValue;
+  const parse = (text: string): ParameterValue => typeOf(parameter).parse(text, parameter) as ParameterValue;
   switch (parameter.type) {
     case 'number':
       return number(parameter.unit);
@@ -76,7 +77,13 @@ function input<Request>(form: Form, control: ParameterControl<Request>): unknown
       return form.text({ ...common, text: (value as number[]).join(', '), parse, change });
     case 'points': {
       const { longest } = parameter;
-      return pointsTable(form, { ...common, points: value as CurvePoint[], longest, parse, change });
+      return pointsTable(form, {
+        ...common,
+        points: value as CurvePoint[],
+        longest,
+        parse,
+        change,
+      });
     }
     case 'choice':
       return form.select({

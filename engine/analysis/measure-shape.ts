@@ -1,5 +1,6 @@
 import type { Section } from '../design/types.js';
 import { highestPeak } from '../math/maximise.js';
+import type { Peak } from '../math/maximise.js';
 import { Cascade, isComplex } from '../response/cascade.js';
 import { searchGrid } from '../response/search-grid.js';
 import { descendNotch } from './response/descend-notch.js';
@@ -91,7 +92,7 @@ function sideLobe(sweep: Sweep, [first, last]: Stretch): Level[] {
 function bottomOf({ dbAt, hz, db }: Sweep, [first, last]: Stretch): Level {
   let k = first;
   for (let next = first; next <= last; next++) if (db[next] < db[k]) k = next;
-  const point = (index: number) => ({ at: hz[index], value: db[index] });
+  const point = (index: number): Peak => ({ at: hz[index], value: db[index] });
   const bracket = [point(k - 1), point(k), point(k + 1)] as const;
   const { at, value } =
     db[k] > FLOOR_DB ? descendNotch(dbAt, bracket, TOLERANCE_DB, FLOOR_DB) : point(k);
