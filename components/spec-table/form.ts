@@ -1,16 +1,14 @@
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { followStage } from '../../engine/editing/chain.js';
-import { isChain, stagesOf } from '../../engine/entries/design.js';
-import { stageDesign } from '../../engine/design/chain.js';
-import { stagePath } from '../../engine/design/chain.js';
-import { stageFilter } from '../../engine/filter/stage-filter.js';
+import { isChain, stageDesign, stagePath, stagesOf } from '../../engine/entries/design.js';
+import type { Design, DesignError } from '../../engine/entries/design.js';
+import { followStage } from '../../engine/entries/editing.js';
+import type { Restrictions } from '../../engine/entries/editing.js';
+import { stageFilter } from '../../engine/entries/filter.js';
 import type { Filter } from '../../engine/entries/filter.js';
 import { textField } from '../shared/controls/text-field.js';
 import type { TextFieldOptions } from '../shared/controls/text-field.js';
-import type { Design, DesignError } from '../../engine/entries/design.js';
-import type { Restrictions } from '../../engine/entries/editing.js';
 import type { Snapshot } from '../../src/store/design-store.js';
 import { selectField } from '../shared/controls/controls.js';
 import type { SelectOptions } from '../shared/controls/controls.js';
@@ -128,7 +126,9 @@ export class Form {
 
   private wiring<Value>(
     options: CellOptions<Value> & Pick<TextFieldOptions, 'disabled' | 'error'>,
-  ): Pick<TextFieldOptions, 'disabled' | 'error'> & { onCommit: (value: Value) => string | undefined } {
+  ): Pick<TextFieldOptions, 'disabled' | 'error'> & {
+    onCommit: (value: Value) => string | undefined;
+  } {
     const { field, change, isInMenu } = options;
     return {
       disabled: options.disabled || this.limits.readonly,

@@ -1,11 +1,20 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { safeParse } from 'valibot';
-import { createDesign, DesignError, designSchema, schemaError, stagesOf } from '../../engine/entries/design.js';
-import { stageDesign } from '../../engine/design/chain.js';
-import { editStage, followStage } from '../../engine/editing/chain.js';
-import type { Design } from '../../engine/entries/design.js';
-import type { ChainStage } from '../../engine/design/types.js';
-import { bandKind, editableSpecification } from '../../engine/entries/editing.js';
+import {
+  createDesign,
+  DesignError,
+  designSchema,
+  schemaError,
+  stageDesign,
+  stagesOf,
+} from '../../engine/entries/design.js';
+import type { ChainStage, Design } from '../../engine/entries/design.js';
+import {
+  bandKind,
+  editableSpecification,
+  editStage,
+  followStage,
+} from '../../engine/entries/editing.js';
 import type { DesignStore } from '../../src/store/design-store.js';
 import { isSameDesign } from '../../src/store/history.js';
 import { memo } from '../shared/scheduling/memo.js';

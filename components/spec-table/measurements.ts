@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
 import type { LitElement } from 'lit';
-import { measureShape } from '../../engine/analysis/measure-shape.js';
-import type { Level, Shape } from '../../engine/analysis/measure-shape.js';
 import { specificationOf } from '../../engine/entries/design.js';
+import { measureShape } from '../../engine/entries/filter.js';
+import type { Level, Shape } from '../../engine/entries/filter.js';
 import { formatHz, formatNumber, formatQuantity } from '../../engine/entries/numbers.js';
 import type { DesignStore } from '../../src/store/design-store.js';
 import { counted } from '../shared/controls/messages.js';

@@ -4,6 +4,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import {
   bandDesignerOf,
   defaultMethod,
+  findMethod,
   isRoots,
   isSpecification,
   methodOf,
@@ -20,18 +21,15 @@ import type {
 } from '../../engine/entries/design.js';
 import {
   allowsMethod,
+  changeParameterMethod,
   changeParameters,
   changeResponse,
   changeSpecification,
+  changeToBands,
   conform,
   designMethods,
 } from '../../engine/entries/editing.js';
 import type { Restrictions } from '../../engine/entries/editing.js';
-import {
-  changeParameterMethod,
-  changeToBands,
-} from '../../engine/editing/specification/parameters.js';
-import { findMethod } from '../../engine/methods/methods.js';
 import { orderOf } from '../../engine/entries/filter.js';
 import type { Filter } from '../../engine/entries/filter.js';
 import { button } from '../shared/controls/controls.js';

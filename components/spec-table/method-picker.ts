@@ -3,6 +3,7 @@ import type { TemplateResult } from 'lit';
 import {
   bandDesignerOf,
   designsFromBands,
+  GROUPS,
   isSpecification,
   methodIds,
   methodOf,
@@ -11,7 +12,6 @@ import {
 import type { ParameterStage, Specification } from '../../engine/entries/design.js';
 import { allowsMethod, changeMethod, responseUnder } from '../../engine/entries/editing.js';
 import type { Restrictions } from '../../engine/entries/editing.js';
-import { GROUPS } from '../../engine/methods/groups.js';
 import { selectField } from '../shared/controls/controls.js';
 import { icon, ICONS } from '../shared/controls/icons.js';
 import type { Form } from './form.js';

@@ -17,10 +17,10 @@ import {
   changePassbandGain,
   changeSampleRate,
   changeSpecification,
+  defaultStage,
   fitDefault,
   resetSpecification,
 } from '../../engine/entries/editing.js';
-import { defaultStage } from '../../engine/editing/new-stage.js';
 import { selectField } from '../shared/controls/controls.js';
 import { ICONS } from '../shared/controls/icons.js';
 import { menu } from '../shared/controls/menu.js';

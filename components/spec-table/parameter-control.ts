@@ -1,9 +1,7 @@
 import { html, nothing } from 'lit';
-import { labelOf } from '../../engine/entries/design.js';
-import type { Design, Parameter, ParameterValue } from '../../engine/entries/design.js';
-import type { CurvePoint } from '../../engine/design/types.js';
+import { labelOf, typeOf } from '../../engine/entries/design.js';
+import type { CurvePoint, Design, Parameter, ParameterValue } from '../../engine/entries/design.js';
 import { parseQuantity } from '../../engine/entries/numbers.js';
-import { typeOf } from '../../engine/methods/parameter-types.js';
 import { checkbox } from '../shared/controls/controls.js';
 import { numberText } from '../shared/controls/number-field.js';
 import type { Form, NumberOptions } from './form.js';
@@ -56,7 +54,8 @@ function input<Request>(form: Form, control: ParameterControl<Request>): unknown
   };
   const number = (unit?: string): unknown =>
     form.number({ ...common, unit, value: value as number, change });
-  const parse = (text: string): ParameterValue => typeOf(parameter).parse(text, parameter) as ParameterValue;
+  const parse = (text: string): ParameterValue =>
+    typeOf(parameter).parse(text, parameter) as ParameterValue;
   switch (parameter.type) {
     case 'number':
       return number(parameter.unit);

@@ -1,8 +1,7 @@
 import { html, nothing } from 'lit';
 import type { TemplateResult } from 'lit';
-import { withAnotherPoint } from '../../engine/editing/specification/curve-points.js';
-import type { Design, ParameterValue } from '../../engine/entries/design.js';
-import type { CurvePoint } from '../../engine/design/types.js';
+import type { CurvePoint, Design, ParameterValue } from '../../engine/entries/design.js';
+import { withAnotherPoint } from '../../engine/entries/editing.js';
 import { iconButton } from '../shared/controls/controls.js';
 import { icon, ICONS } from '../shared/controls/icons.js';
 import { onNextFrame } from '../shared/scheduling/frame-scheduler.js';

@@ -1,7 +1,6 @@
 import { html, nothing } from 'lit';
 import type { CSSResultGroup, PropertyValues, TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { restoreH1 } from '../../engine/editing/restore-h1.js';
 import {
   clearsH1,
   isChain,
@@ -12,6 +11,7 @@ import {
   specificationOf,
   stagesOf,
 } from '../../engine/entries/design.js';
+import { restoreH1 } from '../../engine/entries/editing.js';
 import { selectedStage } from '../../src/store/view-state.js';
 import { DesignElement } from '../shared/element/design-element.js';
 import { message } from '../shared/controls/messages.js';

@@ -1,14 +1,24 @@
 import { html, nothing } from 'lit';
 import type { LitElement, ReactiveController, TemplateResult } from 'lit';
-import { MAX_CHAIN_STAGES, MAX_STAGE_NAME_LENGTH } from '../../engine/design/limits.js';
-import { addStage, labelStage, moveStage, removeStage } from '../../engine/editing/chain.js';
-import { newStage } from '../../engine/editing/new-stage.js';
-import { clearsH1, isChain, stagesOf } from '../../engine/entries/design.js';
-import { stagePath } from '../../engine/design/chain.js';
-import type { Design } from '../../engine/entries/design.js';
-import type { ChainStage } from '../../engine/design/types.js';
-import { allowsMethod } from '../../engine/entries/editing.js';
-import { stageName, stageTitle } from '../../engine/methods/names.js';
+import {
+  clearsH1,
+  isChain,
+  MAX_CHAIN_STAGES,
+  MAX_STAGE_NAME_LENGTH,
+  stageName,
+  stagePath,
+  stagesOf,
+  stageTitle,
+} from '../../engine/entries/design.js';
+import type { ChainStage, Design } from '../../engine/entries/design.js';
+import {
+  addStage,
+  allowsMethod,
+  labelStage,
+  moveStage,
+  newStage,
+  removeStage,
+} from '../../engine/entries/editing.js';
 import type { DesignStore } from '../../src/store/design-store.js';
 import { iconButton } from '../shared/controls/controls.js';
 import { ICONS } from '../shared/controls/icons.js';

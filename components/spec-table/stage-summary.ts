@@ -4,11 +4,16 @@ import {
   isRoots,
   labelOf,
   parameterDesignerOf,
+  stageTitle,
 } from '../../engine/entries/design.js';
-import type { Parameter, ParameterStage, RootsStage, Specification } from '../../engine/entries/design.js';
-import type { ChainStage } from '../../engine/design/types.js';
+import type {
+  ChainStage,
+  Parameter,
+  ParameterStage,
+  RootsStage,
+  Specification,
+} from '../../engine/entries/design.js';
 import { formatHz } from '../../engine/entries/numbers.js';
-import { stageTitle } from '../../engine/methods/names.js';
 import { counted } from '../shared/controls/messages.js';
 import { numberText } from '../shared/controls/number-field.js';
 

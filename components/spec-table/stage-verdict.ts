@@ -1,8 +1,7 @@
 import { html } from 'lit';
 import type { TemplateResult } from 'lit';
-import { isSameStage } from '../../engine/editing/chain.js';
-import { clearsH1, stagesOf } from '../../engine/entries/design.js';
-import { stagePath } from '../../engine/design/chain.js';
+import { clearsH1, stagePath, stagesOf } from '../../engine/entries/design.js';
+import { isSameStage } from '../../engine/entries/editing.js';
 import { icon, ICONS } from '../shared/controls/icons.js';
 import type { Tone } from '../shared/controls/messages.js';
 import { builtIndex } from './form.js';

@@ -12,14 +12,16 @@ export {
   specificationOf,
 } from '../design/bands.js';
 export type { Requirement } from '../design/bands.js';
-export { stagesOf } from '../design/chain.js';
+export { stageDesign, stagePath, stagesOf } from '../design/chain.js';
 export { DesignError } from '../design/design-error.js';
 export type { SourcePosition, Warning } from '../design/design-error.js';
 export {
   MAX_ALLPASS_SECTIONS,
   MAX_BANDS,
+  MAX_CHAIN_STAGES,
   MAX_GAIN_DB,
   MAX_SCRIPT_LENGTH,
+  MAX_STAGE_NAME_LENGTH,
 } from '../design/limits.js';
 export { isBasicResponse, RESPONSE_INFO } from '../design/responses.js';
 export type { BandKind } from '../design/responses.js';
@@ -31,7 +33,9 @@ export type {
   AllpassSection,
   Band,
   BandLocks,
+  ChainStage,
   CoefficientsStage,
+  CurvePoint,
   Design,
   H1,
   Implementation,
@@ -48,6 +52,7 @@ export type {
   Specification,
 } from '../design/types.js';
 export { defaultMethod } from '../methods/built-in.js';
+export { GROUPS } from '../methods/groups.js';
 export {
   asksForParameters,
   bandDesignerOf,
@@ -63,7 +68,7 @@ export {
   sharesPassbandGain,
   usesRegisteredMethod,
 } from '../methods/methods.js';
-export { responseWords, stageName } from '../methods/names.js';
+export { responseWords, stageName, stageTitle } from '../methods/names.js';
 export { typeOf } from '../methods/parameter-types.js';
 export { labelOf, valuesOf } from '../methods/parameters.js';
 export type { Parameter } from '../methods/parameters.js';

@@ -12,10 +12,20 @@ export { equaliseWith } from '../editing/allpass/equalise-group-delay.js';
 export type { Equalised, EqualiseOptions } from '../editing/allpass/equalise-group-delay.js';
 export { delayAt, peakDelayOf, radiusForPeakDelay } from '../editing/allpass/section-delay.js';
 export { suggestAllpass } from '../editing/allpass/suggest-allpass.js';
-export { editStage } from '../editing/chain.js';
+export {
+  addStage,
+  editStage,
+  followStage,
+  isSameStage,
+  labelStage,
+  moveStage,
+  removeStage,
+} from '../editing/chain.js';
 export { enabledIndices, enabledStageDesign } from '../editing/enabled-stage.js';
 export { fitDefault } from '../editing/fit-default.js';
+export { defaultStage, newStage } from '../editing/new-stage.js';
 export { PRESETS } from '../editing/presets.js';
+export { restoreH1 } from '../editing/restore-h1.js';
 export {
   allowsMethod,
   breachOf,
@@ -55,6 +65,7 @@ export {
   changePassbandGain,
   removeBand,
 } from '../editing/specification/band-list.js';
+export { withAnotherPoint } from '../editing/specification/curve-points.js';
 export { placeEdges, responseOfEdges } from '../editing/specification/edges.js';
 export {
   levelToReach,
@@ -71,6 +82,7 @@ export {
   changeMethod,
   changeParameterMethod,
   changeParameters,
+  changeToBands,
 } from '../editing/specification/parameters.js';
 export { changeSampleRate, fitToSampleRate } from '../editing/specification/sample-rate.js';
 export type { RateChange } from '../editing/specification/sample-rate.js';

@@ -2,6 +2,8 @@
 
 export { compareMethod } from '../analysis/compare-methods.js';
 export type { MethodOutcome, MethodTrial } from '../analysis/compare-methods.js';
+export { measureShape } from '../analysis/measure-shape.js';
+export type { Level, Shape } from '../analysis/measure-shape.js';
 export { findLimitCycle } from '../analysis/quantisation/find-limit-cycle.js';
 export type { LimitCycleSearch } from '../analysis/quantisation/find-limit-cycle.js';
 export { findShortestWordLengthWith } from '../analysis/quantisation/find-shortest-word-length.js';

@@ -1,4 +1,6 @@
 import { expect } from 'chai';
+import { registerMethod } from '../../../components/index.js';
+import { RESONATOR } from '../../support/resonator.js';
 import { click, press, tap, typeText } from '../../support/input.js';
 import { find, findAll, settle, textOf } from '../../support/page.js';
 import { mountTable } from './table.js';
@@ -20,7 +22,10 @@ async function mountDesign(design, own = '') {
 
 describe('the list of stages', () => {
   it('adds biquads at different frequencies, each in one undo step', async () => {
-    const { context, table, choose, stages, row } = await mountDesign({ fs: 48_000, h1: { method: 'biquad' } });
+    const { context, table, choose, stages, row } = await mountDesign({
+      fs: 48_000,
+      h1: { method: 'biquad' },
+    });
     await choose('Add stage', 'biquad');
     await choose('Add stage', 'biquad');
     expect(new Set(stages().map(({ frequency }) => frequency)).size).to.equal(3);
@@ -82,6 +87,9 @@ describe('the list of stages', () => {
 });
 
 describe('the fields of parameters', () => {
+  let remove;
+  afterEach(() => remove?.());
+
   it('makes a second-order Butterworth lowpass, and measures it', async () => {
     const { context, table, choose, push, enter } = await mountDesign({ fs: 1000 });
     await choose('Method', 'butterworth');
@@ -93,5 +101,24 @@ describe('the fields of parameters', () => {
     await choose('Response', 'bandpass');
     await enter('Upper cut-off', '100');
     expect(context.design.h1.cutoff[1]).to.equal(100);
+  });
+
+  it('edits lists, points and optional frequencies', async () => {
+    const parameters = {
+      ...RESONATOR.parameters,
+      warp: { type: 'frequency', label: 'Warp' },
+      terms: { type: 'list', label: 'Terms', longest: 4, default: [1] },
+      points: { type: 'points', label: 'Points', longest: 4, default: [[10, 0], [100, 0]] },
+    };
+    remove = registerMethod('resonator', { ...RESONATOR, parameters });
+    const { context, enter, push } = await mountDesign({ h1: { method: 'resonator', warp: 5 } });
+    await enter('Warp', '');
+    await enter('Terms', '1 2k');
+    await enter('All points, as pairs of Hz and dB', '10 6, 160 0');
+    await push('Add point');
+    await enter('Point 3 level', '-3');
+    await push('Remove point 1');
+    expect(context.design.h1).not.to.have.property('warp');
+    expect(context.design.h1).to.deep.include({ terms: [1, 2000], points: [[40, 3], [160, -3]] });
   });
 });

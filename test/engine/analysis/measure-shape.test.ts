@@ -14,7 +14,11 @@ describe('measureShape', () => {
   });
 
   it('finds the width and the depth of a notch', () => {
-    const { halfPowerHz, notch, stopband } = shapeOf({ method: 'notch', frequency: 60, bandwidth: 2 });
+    const { halfPowerHz, notch, stopband } = shapeOf({
+      method: 'notch',
+      frequency: 60,
+      bandwidth: 2,
+    });
     expect(halfPowerHz[1] - halfPowerHz[0]).toBeCloseTo(2, 6);
     expect(notch.hz).toBeCloseTo(60, 4);
     expect(notch.db).toBeLessThan(-120);
