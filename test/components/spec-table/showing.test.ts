@@ -112,7 +112,7 @@ describe('options', () => {
 
 describe('the comparison', () => {
   const rows = (table) => findAll(table, 'tbody tr').map((row) => [...row.children].map(textOf));
-  const isComplete = (table) => rows(table).length === 5 && !rows(table).flat().includes('…');
+  const isComplete = (table) => rows(table).length === 7 && !rows(table).flat().includes('…');
   const { postMessage } = Worker.prototype;
   let started = 0;
   beforeEach(() => {
@@ -133,7 +133,7 @@ describe('the comparison', () => {
     await click(findAll(table, 'tbody td')[1]);
     await settle();
     expect([context.design.h1.order, context.filter.order]).to.eql(['auto', 23]);
-    expect([isComplete(table), started]).to.eql([true, 5]);
+    expect([isComplete(table), started]).to.eql([true, 7]);
   });
 
   it('says why a method cannot be used', async () => {
@@ -157,7 +157,7 @@ describe('the comparison', () => {
     await mouseDown(marker('band-1-from'));
     await moveMouse(offset(marker('band-1-from'), 60, 0), { steps: 4 });
     await pause(400);
-    expect([started, rows(table)[0][1]]).to.eql([5, '…']);
+    expect([started, rows(table)[0][1]]).to.eql([7, '…']);
     await mouseUp();
     await until(() => isComplete(table));
     expect(rows(table)[3][1]).to.equal(String(context.filter.order));
@@ -165,7 +165,7 @@ describe('the comparison', () => {
     table.hidden = true;
     context.setAttribute('ripple', '1');
     await pause(400);
-    expect(started).to.equal(10);
+    expect(started).to.equal(14);
   });
 });
 

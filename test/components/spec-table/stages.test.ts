@@ -108,7 +108,15 @@ describe('the fields of parameters', () => {
       ...RESONATOR.parameters,
       warp: { type: 'frequency', label: 'Warp' },
       terms: { type: 'list', label: 'Terms', longest: 4, default: [1] },
-      points: { type: 'points', label: 'Points', longest: 4, default: [[10, 0], [100, 0]] },
+      points: {
+        type: 'points',
+        label: 'Points',
+        longest: 4,
+        default: [
+          [10, 0],
+          [100, 0],
+        ],
+      },
     };
     remove = registerMethod('resonator', { ...RESONATOR, parameters });
     const { context, enter, push } = await mountDesign({ h1: { method: 'resonator', warp: 5 } });
@@ -119,6 +127,12 @@ describe('the fields of parameters', () => {
     await enter('Point 3 level', '-3');
     await push('Remove point 1');
     expect(context.design.h1).not.to.have.property('warp');
-    expect(context.design.h1).to.deep.include({ terms: [1, 2000], points: [[40, 3], [160, -3]] });
+    expect(context.design.h1).to.deep.include({
+      terms: [1, 2000],
+      points: [
+        [40, 3],
+        [160, -3],
+      ],
+    });
   });
 });
