@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import type { LitElement } from 'lit';
-import { specificationOf } from '../../engine/entries/design.js';
+import { specificationOf, stagesOf } from '../../engine/entries/design.js';
 import { measureShape } from '../../engine/entries/filter.js';
 import type { Level, Shape } from '../../engine/entries/filter.js';
 import { formatHz, formatNumber, formatQuantity } from '../../engine/entries/numbers.js';
@@ -25,6 +25,8 @@ const LEAST_PEAK_DB = 0.1;
 const twoDecimals = (value: number): number => Number(value.toFixed(2)) + 0;
 const levelText = (db: number): string => `${formatNumber(twoDecimals(db))} dB`;
 const at = (hz: number): string => ` at ${formatHz(hz, 4)}`;
+/** Keeps each number on one line with its unit. */
+const withUnitsJoined = (text: string): string => text.replace(/(?<=\d) /g, '\u00a0');
 
 function pointsText(frequencies: readonly number[]): string {
   const shown = frequencies.slice(0, MOST_POINTS).map((hz) => formatHz(hz, 5));
@@ -77,9 +79,11 @@ export class Measurements {
     const row = ([name, text]: Line): unknown =>
       html`<div>
         <dt class="label">${name}</dt>
-        <dd>${isAwaited ? '…' : text}</dd>
+        <dd>${isAwaited ? '…' : withUnitsJoined(text)}</dd>
       </div>`;
-    return html`<dl class="measured" part="measured">${lines.map(row)}</dl>`;
+    const isOneOfSeveral = form !== form.whole && stagesOf(form.whole.draft.h1).length > 1;
+    return html`${isOneOfSeveral ? html`<p class="hint">This stage alone:</p>` : nothing}
+      <dl class="measured" part="measured">${lines.map(row)}</dl>`;
   }
 
   private measuredLines({ draft, snapshot }: Form): readonly Line[] {

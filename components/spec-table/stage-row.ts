@@ -18,7 +18,8 @@ export interface StageRow {
 }
 
 export const stageText = (name: string, summary: string): TemplateResult =>
-  html`<span class="stage-name">${name}</span> <span class="hint">${summary}</span>`;
+  html`<span class="stage-name">${name}</span>
+    <span class="hint" title=${summary}>${summary}</span>`;
 
 /** One row of the list of stages. */
 export function stageRow(row: StageRow): TemplateResult {

@@ -52,7 +52,7 @@ function settingsOf(stage: ChainStage): string[] {
   return isParameterStage(stage) ? parameterSummary(stage) : bandSummary(stage);
 }
 
-/** A few words on a stage's settings. They begin with its title if a name has replaced that. */
+/** A few words on a stage's settings. They end with its title if a name has replaced that. */
 export function stageSummary(stage: ChainStage): string {
-  return [...(stage.name ? [stageTitle(stage)] : []), ...settingsOf(stage)].join(' · ');
+  return [...settingsOf(stage), ...(stage.name ? [stageTitle(stage)] : [])].join(' · ');
 }
