@@ -121,10 +121,11 @@ export function changeToBands(design: Design, method: string): Design {
   return changeBandMethod(bands ? withH1(design, bands) : design, method);
 }
 
-/** A method that can work either way goes on in the way that H1 is designed now. */
+/** A method that can work either way goes on from H1's cut-off if it has one, and else from bands. */
 export function changeMethod(design: Design, method: string): Design {
   const hasBoth = findMethod(method)?.design !== undefined && designsFromBands(method);
-  const byParameters = hasBoth ? isParameterStage(design.h1) : !designsFromBands(method);
+  const hasCutoff = isParameterStage(design.h1) && 'cutoff' in withBothNames(design.h1);
+  const byParameters = hasBoth ? hasCutoff : !designsFromBands(method);
   return (byParameters ? changeParameterMethod : changeToBands)(design, method);
 }
 
