@@ -71,7 +71,7 @@ export class Measurements {
     const { filter, pending } = form.snapshot;
     const facts = (filter.facts ?? []).map(({ name, value, unit }): Line => [
       name,
-      numberText({ value, unit, digits: 6 }),
+      numberText({ value, unit, digits: unit === 'dB' ? 3 : 6 }),
     ]);
     const lines = [...this.measuredLines(form), ...facts];
     if (lines.length === 0) return nothing;

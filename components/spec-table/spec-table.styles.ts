@@ -98,7 +98,7 @@ export const specTableStyles = css`
   }
   .measured {
     display: grid;
-    grid-template-columns: auto minmax(0, 1fr);
+    grid-template-columns: fit-content(45%) minmax(0, 1fr);
     align-items: baseline;
     gap: 2px calc(2 * var(--_space));
     margin: 0;

@@ -4,18 +4,14 @@ import { changeMethod } from '../../../engine/editing/specification/parameters.j
 import { createDesign } from '../../../engine/index.js';
 import { methodIds } from '../../../engine/methods/methods.js';
 
-it('gives a valid design on a change from any method to any other', () => {
-  const starts = [
-    {},
-    { method: 'butterworth', response: 'highpass', order: 3, cutoff: 0.5 },
-    { method: 'window', response: 'bandstop', order: 40, cutoff: [50, 170] },
-    ...methodIds().map((method) => ({ method })),
-  ];
-  for (const h1 of starts) {
-    const design = createDesign({ fs: 360, h1 });
-    for (const method of methodIds()) {
-      expect(createDesign(changeMethod(design, method)).h1.method).toBe(method);
-    }
+it.each([
+  { method: 'butterworth', response: 'highpass', order: 3, cutoff: 0.5 },
+  { method: 'window', response: 'bandstop', order: 40, cutoff: [50, 170] },
+  ...methodIds().map((method) => ({ method })),
+])('gives a valid design on a change from $method to any other method', (h1) => {
+  const design = createDesign({ fs: 360, h1 });
+  for (const method of methodIds()) {
+    expect(createDesign(changeMethod(design, method)).h1.method).toBe(method);
   }
 });
 
