@@ -11,13 +11,21 @@ export { DesignError } from './design/design-error.js';
 export type { Warning } from './design/design-error.js';
 export { registerMethod } from './methods/register-method.js';
 export type { Parameter } from './methods/parameters.js';
-export type { MethodContext, DesignedStage, Handle, MethodDefinition } from './methods/types.js';
+export type { BuiltInStages } from './methods/built-in.js';
+export type {
+  DesignedStage,
+  Fact,
+  Handle,
+  MethodContext,
+  MethodDefinition,
+} from './methods/types.js';
 export type {
   AddedStages,
   Allpass,
   AllpassSection,
   Band,
   BandLocks,
+  Chain,
   CoefficientsStage,
   Design,
   H1,
@@ -25,7 +33,6 @@ export type {
   Implementation,
   LockedGain,
   Method,
-  PartialDesign,
   Passband,
   ResponseType,
   Root,
@@ -36,6 +43,7 @@ export type {
   Specification,
   Stopband,
 } from './design/types.js';
+export type { PartialDesign } from './validation/partial-design.js';
 export { frequencyResponse } from './filter/frequency-response.js';
 export type { FrequencyResponse } from './filter/frequency-response.js';
 export { realize } from './filter/realize.js';

@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { changeSampleRate } from '../../engine/entries/editing.js';
+import { fitToSampleRate } from '../../engine/entries/editing.js';
 import { formatHz } from '../../engine/entries/numbers.js';
 import { FILE_SLOTS, WAVE_NAMES } from '../../engine/entries/signals.js';
 import type { Edit } from '../../src/store/design-store.js';
@@ -34,13 +34,14 @@ function importAction(file: LoadedFile | LoadFailure, importer: Importer): unkno
 }
 
 function adoptRate({ tryEdit, notify }: DesignRate, hz: number): void {
-  if (!tryEdit((design) => changeSampleRate(design, hz, 'keep'))) return;
-  const refusal = tryEdit((design) => changeSampleRate(design, hz, 'scale'));
-  if (refusal) return notify('error', refusal);
-  notify(
-    'info',
-    `The filter's frequencies did not fit ${formatHz(hz)}, so they were scaled with the rate.`,
-  );
+  let notes: readonly string[] = [];
+  const refusal = tryEdit((design) => {
+    const fitted = fitToSampleRate(design, hz, 'keep');
+    notes = fitted.notes;
+    return fitted.design;
+  });
+  if (refusal) notify('error', refusal);
+  else if (notes.length > 0) notify('info', notes.join(' '));
 }
 
 function rateNotice({ name, sampleRate }: LoadedFile, rate: DesignRate): unknown {

@@ -42,7 +42,7 @@ export const specTableStyles = css`
     align-items: end;
   }
   .rate {
-    grid-template-columns: minmax(0, 1fr) auto auto;
+    grid-template-columns: minmax(0, 1fr) auto;
   }
   .after {
     grid-column: 1 / -1;

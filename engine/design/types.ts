@@ -1,6 +1,6 @@
 import type { Complex } from '../math/complex.js';
 import type { Structure } from '../structures/structures.js';
-import type { AnalyserSetup, PartialAnalyserSetup } from './analyser.js';
+import type { AnalyserSetup } from './analyser.js';
 
 export const BASIC_RESPONSES = ['lowpass', 'highpass', 'bandpass', 'bandstop'] as const;
 export const RESPONSES = [
@@ -22,7 +22,7 @@ export interface AddedStages {}
 
 type AddedStage = AddedStages[keyof AddedStages];
 type WithBands = { readonly method: string; readonly bands: unknown };
-type AddedParameterStage = Exclude<AddedStage, WithBands>;
+export type AddedParameterStage = Exclude<AddedStage, WithBands>;
 
 /** A method that designs from bands. */
 export type Method =
@@ -211,26 +211,4 @@ export interface Design {
   readonly notes: string;
   /** Absent until it is changed. It never changes the filter. */
   readonly analyser?: AnalyserSetup;
-}
-
-/** Each stage of the union, with any field but its method left out. */
-type WithMethod<Stage> = Stage extends { readonly method: unknown }
-  ? Partial<Stage> & Pick<Stage, 'method'>
-  : never;
-
-/** A design with any part left out for `createDesign` to fill. */
-export interface PartialDesign {
-  readonly version?: 1;
-  readonly fs?: number;
-  readonly h1?:
-    | Partial<Specification>
-    | WithMethod<RootsStage | AddedParameterStage>
-    | CoefficientsStage
-    | null;
-  readonly h2?: Partial<H2Roots> | (Partial<ScriptStage> & { readonly script: string }) | null;
-  readonly allpass?: Partial<Allpass>;
-  readonly lockedGain?: LockedGain | null;
-  readonly implementation?: Partial<Implementation>;
-  readonly notes?: string;
-  readonly analyser?: PartialAnalyserSetup | null;
 }

@@ -1,4 +1,5 @@
-import type { Chain, ChainStage, PartialDesign } from '../design/types.js';
+import type { Chain, ChainStage } from '../design/types.js';
+import type { PartialDesign } from '../validation/partial-design.js';
 
 export interface Preset {
   readonly name: string;

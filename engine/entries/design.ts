@@ -42,7 +42,6 @@ export type {
   LockedGain,
   ParameterStage,
   ParameterValue,
-  PartialDesign,
   PolarLock,
   ResponseType,
   Roots,
@@ -77,4 +76,5 @@ export type { Progress, ProgressListener } from '../methods/types.js';
 export { STRUCTURE_IDS, structureFor, STRUCTURES } from '../structures/structures.js';
 export type { StructureKind } from '../structures/types.js';
 export { createDesign } from '../validation/create-design.js';
+export type { PartialDesign } from '../validation/partial-design.js';
 export { designSchema } from '../validation/schema.js';

@@ -1,5 +1,6 @@
 import { createDesign } from '../validation/create-design.js';
 import type { Design } from '../design/types.js';
+import { headroomWarnings } from '../fixed/headroom.js';
 import { largestCoefficient } from '../math/polynomial.js';
 import type { ProgressListener } from '../methods/types.js';
 import { orderOf, numeratorOf } from '../sections/section.js';
@@ -60,6 +61,7 @@ export function realizeWith(
       ...stageWarnings(design, chain ?? []),
       ...built.warnings,
       ...warnings,
+      ...headroomWarnings(design, stages.h1),
     ],
     ...(knownZeros && { knownZeros }),
     ...(slowStages && { slowStages }),

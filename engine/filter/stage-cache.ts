@@ -36,14 +36,12 @@ export function stagesToBuild(design: Design): [path: string, stage: CachedStage
   return design.h2 ? [['h2', design.h2], ...stages] : stages;
 }
 
-export const STAGE_NAMES = ['h1', 'h2'] as const;
-
 /**
  * What recent stages were built into, and their roots, so that editing one stage does not design
  * the others again. It changes how long a build takes, and never its result.
  */
 export class StageCache {
-  readonly roots = new RecentStages<StageRoots>(8);
+  readonly roots = new RecentStages<StageRoots>(MAX_CHAIN_STAGES + 8);
   private readonly slow = new RecentStages<BuiltStage>(MAX_CHAIN_STAGES + 16);
   /** A drag makes a new quick stage in every frame, which must not push the slow ones out. */
   private readonly quick = new RecentStages<BuiltStage>(MAX_CHAIN_STAGES + 2);

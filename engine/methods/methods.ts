@@ -100,8 +100,8 @@ export function withDefaults(
   earlier?: ParameterValues,
 ): ParameterStage {
   const designer = parameterDesignerOf(given.method);
-  const filled = valuesOf(designer.parameters, { ...earlier, ...definedOf(given) }, fs);
-  const values = { ...filled, ...designer.adjust?.(filled, fs), ...definedOf(given) };
+  const filled = valuesOf(designer.parameters, { ...earlier, ...given }, fs);
+  const values = { ...filled, ...designer.adjust?.(filled, fs, earlier), ...definedOf(given) };
   const applying = Object.entries(designer.parameters).flatMap(([name, { isShown }]) =>
     name in values && (given[name] !== undefined || isShown?.(values as ParameterValues) !== false)
       ? [[name, values[name]]]

@@ -1,4 +1,4 @@
-import { union } from 'valibot';
+import { pipe, transform, union } from 'valibot';
 import type { GenericSchema } from 'valibot';
 import { MAX_GAIN_DB } from '../design/limits.js';
 import { between, boolean, finite, listOf, oneOf, wholeBetween } from '../design/schema-pieces.js';
@@ -27,7 +27,7 @@ interface ParameterType<Declared, Value> {
   describe(parameter: Declared): string;
   defaultAt?(fs: number, parameter: Declared): Value | undefined;
   /** Why a value does not suit the sample rate, if it does not. */
-  problemAt?(fs: number, value: Value): string | undefined;
+  problemAt?(fs: number, value: Value, parameter: Declared): string | undefined;
   /** Passes each frequency in the value through `move`. */
   moveFrequencies?(value: Value, move: (hz: number) => number): Value;
   /** The nearest value that is in range, for one that a drag has produced. */
@@ -38,7 +38,7 @@ interface ParameterType<Declared, Value> {
 const DRAG_MARGIN = 1e-6;
 
 const defaultHz = (hz: number, fs: number): number =>
-  hz < 0.4 * fs ? hz : roundToDigits(fs / 8, 2);
+  hz > DRAG_MARGIN * fs && hz < 0.4 * fs ? hz : roundToDigits(fs / 8, 2);
 
 const nearestHz = (hz: number, fs: number): number =>
   roundToDigits(clamp(hz, DRAG_MARGIN * fs, (0.5 - DRAG_MARGIN) * fs), 12);
@@ -76,7 +76,8 @@ const frequency: ParameterType<FrequencyParameter, number> = {
   parse: (text) => parseQuantity(text, 'Hz'),
   describe: () => 'Hz, between 0 and fs/2',
   defaultAt: (fs, { default: hz }) => hz && defaultHz(hz, fs),
-  problemAt: frequencyProblem,
+  problemAt: (fs, hz, { reachesHalfRate }) =>
+    reachesHalfRate && hz === fs / 2 ? undefined : frequencyProblem(fs, hz),
   moveFrequencies: (hz, move) => move(hz),
   nearest: nearestHz,
 };
@@ -141,7 +142,13 @@ const points: ParameterType<PointsParameter, readonly CurvePoint[]> = {
 };
 
 const choice: ParameterType<ChoiceParameter, string> = {
-  schema: ({ choices }) => oneOf(Object.keys(choices)),
+  schema: ({ choices, aliases }) =>
+    aliases
+      ? pipe(
+          oneOf(Object.keys({ ...choices, ...aliases })),
+          transform((name) => aliases[name] ?? name),
+        )
+      : oneOf(Object.keys(choices)),
   parse: (text) => text.toLowerCase(),
   describe: ({ choices }) => Object.keys(choices).join(', '),
 };

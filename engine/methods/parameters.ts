@@ -26,10 +26,12 @@ export interface NumberParameter {
 export interface FrequencyParameter {
   readonly type: 'frequency';
   /**
-   * In Hz. Where a low sample rate leaves no room for it, fs/8 takes its place. Without a default,
+   * In Hz. Where it does not suit the sample rate, fs/8 takes its place. Without a default,
    * the parameter may be left out.
    */
   readonly default?: number;
+  /** Whether it may be fs/2 itself. */
+  readonly reachesHalfRate?: boolean;
 }
 
 /** One frequency, or an ascending pair of them. The method's `check` says which it needs. */
@@ -57,6 +59,8 @@ export interface ChoiceParameter {
   readonly type: 'choice';
   /** The text for each value, in order. Values are in lower case. */
   readonly choices: Readonly<Record<string, string>>;
+  /** Other names that are accepted, each with the value that it stands for. */
+  readonly aliases?: Readonly<Record<string, string>>;
   readonly default: string;
 }
 
@@ -116,7 +120,7 @@ export function checkAtRate<Request extends object>(
   fs: number,
 ): void {
   for (const { name, parameter, value } of givenIn(request, parameters)) {
-    const problem = typeOf(parameter).problemAt?.(fs, value);
+    const problem = typeOf(parameter).problemAt?.(fs, value, parameter);
     if (problem) throw new DesignError(name, `${labelOf(parameter, request)} ${problem}.`);
   }
 }

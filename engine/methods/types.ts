@@ -74,9 +74,10 @@ interface Designer<Request> {
 export interface ParameterDesigner<Values = ParameterValues> extends Designer<Values> {
   /**
    * Changes that make the values go together, such as a pair of cut-offs for a bandpass. They are
-   * made only to values that were left out, or that an edit did not set.
+   * made only to values that were left out, or that an edit did not set. `before` has the values
+   * from before that edit.
    */
-  adjust?(values: Values, fs: number): Partial<Values>;
+  adjust?(values: Values, fs: number, before?: Partial<Values>): Partial<Values>;
   /** What to call the stage, if that is not the label followed by the response. */
   title?(values: Values): string;
   /** Without it, each parameter in Hz gets a handle on the curve. */

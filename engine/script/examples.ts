@@ -124,11 +124,11 @@ ${FROM_OBJECT}`,
   },
   {
     title: 'A-weighting',
-    script: `// The ear's sensitivity at low levels. Meant for fs of 44.1 kHz or more.
+    script: `// The ear's sensitivity at low levels.
 ClearH1;
 
 Main()
-H = aweight();
+H = weighting("a");
 ${FROM_OBJECT}`,
   },
   {

@@ -7,7 +7,8 @@ import { DesignError } from '../design/design-error.js';
 import { schemaError } from '../design/schema-error.js';
 import { designSchema } from './schema.js';
 import type { ParsedDesign } from './schema.js';
-import type { Design, H1, Implementation, PartialDesign } from '../design/types.js';
+import type { Design, H1, Implementation } from '../design/types.js';
+import type { PartialDesign } from './partial-design.js';
 
 /** Designs that this function made. They are frozen, so they need no second check. */
 const created = new WeakSet<object>();

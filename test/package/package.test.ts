@@ -91,8 +91,11 @@ describe.each(['tarball', 'git'])('installed from %s', (kind) => {
     expect(Number(await node('edge-gain.mjs'))).toBeCloseTo(EDGE_GAIN_DB, 6);
   });
 
-  it('has types that a strict project accepts', () =>
-    run(app, tool('tsc'), '--strict', '--noEmit', '--module', 'nodenext', 'typed.mts'));
+  // Each is compiled alone, since two of them add stages to the types.
+  it.each(['typed.mts', 'all-stages.mts', 'released.mts'])(
+    'has types that a strict project accepts: %s',
+    (file) => run(app, tool('tsc'), '--strict', '--noEmit', '--module', 'nodenext', file),
+  );
 
   it('designs and runs a filter in a page with a strict Content-Security-Policy', async () => {
     const mounts = { '/': app, '/passband/': bundle };

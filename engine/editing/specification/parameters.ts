@@ -134,7 +134,7 @@ export function changeParameters(design: Design, values: Partial<ParameterValues
   const { h1, fs } = design;
   if (!isParameterStage(h1)) return design;
   const given = { ...(values as ParameterValues), method: h1.method };
-  return { ...design, h1: withDefaults(given, fs, { ...h1, ...given }) };
+  return { ...design, h1: withDefaults(given, fs, h1) };
 }
 
 /** The same for a drag, which stops at the end of each parameter's range. */

@@ -17,7 +17,8 @@ export interface GaussianOptions {
  * @throws DesignError
  */
 export function designGaussian(options: GaussianOptions): Section[] {
-  checkKnownOptions(options, ['order', 'alpha']);
+  // The taps do not depend on fs, but it does no harm, and the other designers take it.
+  checkKnownOptions<GaussianOptions & { fs?: number }>(options, ['fs', 'order', 'alpha']);
   const { order, alpha } = options;
   checkWhole('order', order, 1, MAX_FIR_ORDER);
   checkRange('alpha', alpha, 0, MAX_ALPHA);

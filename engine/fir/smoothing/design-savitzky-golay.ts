@@ -21,7 +21,13 @@ export interface SavitzkyGolayOptions {
  * @throws DesignError
  */
 export function designSavitzkyGolay(options: SavitzkyGolayOptions): Section[] {
-  checkKnownOptions(options, ['order', 'degree', 'derivative']);
+  // The taps do not depend on fs, but it does no harm, and the other designers take it.
+  checkKnownOptions<SavitzkyGolayOptions & { fs?: number }>(options, [
+    'fs',
+    'order',
+    'degree',
+    'derivative',
+  ]);
   const { order, degree, derivative = 0 } = options;
   checkWhole('order', order, 1, MAX_FIR_ORDER);
   checkWhole('degree', degree, 0, Math.min(order, MAX_DEGREE));

@@ -1,6 +1,7 @@
 import { createDesign } from '../../validation/create-design.js';
 import { DesignError } from '../../design/design-error.js';
-import type { Design, PartialDesign } from '../../design/types.js';
+import type { Design } from '../../design/types.js';
+import type { PartialDesign } from '../../validation/partial-design.js';
 import { embeddedJson } from './embedded-design.js';
 
 export const MAX_PROJECT_LENGTH = 8_000_000;

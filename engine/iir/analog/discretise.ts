@@ -90,9 +90,11 @@ export function bilinearOfRoots(roots: AnalogRoots, rate: number): Section[] {
  */
 export function matchedZTransform(
   analog: AnalogFilter,
-  { fs }: { readonly fs: number },
+  options: { readonly fs: number },
   countSteps: StepCounter = IGNORE_STEPS,
 ): Section[] {
+  checkKnownOptions(options, ['fs']);
+  const { fs } = options;
   checkSampleRate(fs);
   return matchedZOfRoots(analogRoots(analog, countSteps), fs);
 }

@@ -16,7 +16,7 @@ export const raisedCosine: MethodDefinition<RaisedCosineValues> = {
   family: 'FIR',
   parameters: {
     order: orderParameter(64),
-    symbolRate: { type: 'frequency', label: 'Symbol rate', default: 6000 },
+    symbolRate: { type: 'frequency', label: 'Symbol rate', default: 6000, reachesHalfRate: true },
     rolloff: { type: 'number', label: 'Roll-off', min: 0, max: 1, default: 0.35 },
     root: {
       type: 'flag',

@@ -21,8 +21,6 @@ const MOST_POINTS = 1000;
 const MAX_BIQUADS_ORDER = 40;
 const USUAL_BIQUADS_ORDER = 8;
 const USUAL_FIR_ORDER = 512;
-/** A lower order is taken to be left over from biquads. */
-const LEAST_USEFUL_FIR_ORDER = 16;
 const POOR_FIT_DB = 1;
 /** A rise beyond the points is reported when it is this far above the highest of them. */
 const OVERSHOOT_DB = 6;
@@ -108,9 +106,10 @@ export const curve: MethodDefinition<CurveValues> = {
       default: USUAL_BIQUADS_ORDER,
     },
   },
-  adjust({ kind, order }) {
+  // An order that suits biquads is far too low for an FIR.
+  adjust({ kind, order }, _fs, before) {
     if (kind === 'biquads') return order > MAX_BIQUADS_ORDER ? { order: USUAL_BIQUADS_ORDER } : {};
-    return order < LEAST_USEFUL_FIR_ORDER ? { order: USUAL_FIR_ORDER } : {};
+    return (before?.kind ?? 'biquads') === 'biquads' ? { order: USUAL_FIR_ORDER } : {};
   },
   check({ kind, order }) {
     if (kind !== 'biquads' || order <= MAX_BIQUADS_ORDER) return;

@@ -1,9 +1,9 @@
 import { besselPrototype, MAX_BESSEL_ORDER } from '../../iir/bessel/bessel-prototype.js';
 import type { BesselNorm } from '../../iir/bessel/bessel-prototype.js';
+import type { CutoffValues } from '../cutoffs.js';
 import { GROUPS } from '../groups.js';
 import type { MethodDefinition } from '../types.js';
 import { cutoffDesigner, prototypeOrders } from './cutoff-designer.js';
-import type { CutoffValues } from './cutoff-designer.js';
 
 export interface BesselValues extends CutoffValues {
   readonly norm: BesselNorm;

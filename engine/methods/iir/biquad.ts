@@ -36,7 +36,7 @@ const DRAGGED_Q = { min: 0.05, max: 100 };
 const ADVICE = 'Move the frequency away from 0 Hz and fs/2, or bring Q nearer to 1.';
 
 export const biquad: MethodDefinition<BiquadValues> = {
-  label: 'Biquad (EQ)',
+  label: 'Biquad EQ',
   group: GROUPS.tones,
   tradeOff: 'One section of the Audio EQ Cookbook: a peak, a shelf, or a gentle resonant filter.',
   family: 'IIR',

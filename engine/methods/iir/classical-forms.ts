@@ -6,8 +6,8 @@ import { epsilonOf, lossOf } from '../../iir/prototypes/prototype.js';
 import type { Levels, PrototypeFamily, Tolerances } from '../../iir/prototypes/prototype.js';
 import { frequenciesOf, transformAt } from '../../iir/transforms.js';
 import { roundToDigits } from '../../units/format.js';
+import type { CutoffValues } from '../cutoffs.js';
 import { cutoffCount } from './cutoff-designer.js';
-import type { CutoffValues } from './cutoff-designer.js';
 
 // A classical filter is given by its bands, or by its order and cut-off. These functions go from
 // one form to the other and keep the filter's shape.

@@ -1,22 +1,13 @@
-import { DesignError } from '../../design/design-error.js';
-import { isBandFilter, RESPONSE_INFO } from '../../design/responses.js';
-import { BASIC_RESPONSES } from '../../design/types.js';
-import type { BasicResponse, ResponseType } from '../../design/types.js';
+import { isBandFilter } from '../../design/responses.js';
+import type { ResponseType } from '../../design/types.js';
 import { designAtCutoffs } from '../../iir/design-at-cutoffs.js';
 import type { Prototype } from '../../iir/prototypes/prototype.js';
-import { roundToDigits } from '../../units/format.js';
+import { checkCutoffCount, cutoffFor, RESPONSE_PARAMETER } from '../cutoffs.js';
+import type { CutoffValues } from '../cutoffs.js';
 import { checkOrder, fitOrder } from '../orders.js';
 import type { Orders } from '../orders.js';
 import type { Parameter } from '../parameters.js';
 import type { ParameterDesigner } from '../types.js';
-
-export interface CutoffValues {
-  readonly response: BasicResponse;
-  /** The degree of H(z). A band filter has twice the order of its prototype. */
-  readonly order: number;
-  /** Hz. A band filter has a pair. */
-  readonly cutoff: number | readonly number[];
-}
 
 interface PrototypeMethod<Values> {
   readonly orders: (response: ResponseType) => Orders;
@@ -48,12 +39,7 @@ export function cutoffDesigner<Values extends CutoffValues>(
   const { orders, cutoffHint, defaultOrder = 4 } = method;
   return {
     parameters: {
-      response: {
-        type: 'choice',
-        label: 'Response',
-        choices: Object.fromEntries(BASIC_RESPONSES.map((id) => [id, RESPONSE_INFO[id].label])),
-        default: 'lowpass',
-      },
+      response: RESPONSE_PARAMETER,
       order: {
         type: 'number',
         label: 'Order',
@@ -65,15 +51,10 @@ export function cutoffDesigner<Values extends CutoffValues>(
       cutoff: { type: 'cutoff', label: 'Cut-off', hint: cutoffHint, default: 1000 },
       ...method.parameters,
     },
-    check({ response, order, cutoff }) {
+    check(values) {
+      const { response, order } = values;
       checkOrder(order, orders(response), `this ${response} filter`);
-      if (isBandFilter(response) === Array.isArray(cutoff)) return;
-      throw new DesignError(
-        'cutoff',
-        isBandFilter(response)
-          ? `A ${response} filter needs two cut-offs, the lower one first.`
-          : `A ${response} filter has one cut-off. Give one, or choose a bandpass or a bandstop.`,
-      );
+      checkCutoffCount(values);
     },
     adjust: (values, fs) =>
       ({
@@ -88,15 +69,4 @@ export function cutoffDesigner<Values extends CutoffValues>(
       return { ...designAtCutoffs(prototype, request, 'cutoff'), prototypeOrder };
     },
   };
-}
-
-/** One cut-off becomes an end of an octave. Of a pair, the end that bounds the passband stays. */
-function cutoffFor({ response, cutoff }: CutoffValues, fs: number): CutoffValues['cutoff'] {
-  if (typeof cutoff !== 'number') {
-    return isBandFilter(response) ? cutoff : cutoff[response === 'lowpass' ? 1 : 0];
-  }
-  if (!isBandFilter(response)) return cutoff;
-  return cutoff < fs / 5
-    ? [cutoff, roundToDigits(2 * cutoff, 6)]
-    : [roundToDigits(cutoff / 2, 6), cutoff];
 }

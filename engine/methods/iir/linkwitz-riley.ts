@@ -1,9 +1,9 @@
 import { MAX_PROTOTYPE_ORDER } from '../../design/limits.js';
 import { butterworthPrototype } from '../../iir/prototypes/butterworth.js';
+import type { CutoffValues } from '../cutoffs.js';
 import { GROUPS } from '../groups.js';
 import type { MethodDefinition } from '../types.js';
 import { cutoffDesigner, prototypeOrders } from './cutoff-designer.js';
-import type { CutoffValues } from './cutoff-designer.js';
 
 export type LinkwitzRileyValues = CutoffValues;
 

@@ -120,7 +120,8 @@ export const CONVERSIONS: readonly ScriptFunction[] = [
     name: 'mztrans',
     parameters: 'Ha',
     help: 'Matched z-transform. It adds no zeros, and matches the gain at 0 Hz or, if that is a null, in the passband†.',
-    run: (call) => call.designed(matchedZTransform(analogSource(call), call, call.countSteps)),
+    run: (call) =>
+      call.designed(matchedZTransform(analogSource(call), { fs: call.fs }, call.countSteps)),
   },
   {
     name: 'augment',

@@ -45,3 +45,20 @@ const { h1 } = createDesign({ h1: { method: 'echo' } });
 export const delay: number = h1?.method === 'echo' ? h1.delay : 0;
 // @ts-expect-error No such method was added.
 createDesign({ h1: { method: 'reverb' } });
+
+// A design may be given with any built-in method.
+const ecg = createDesign({
+  h1: {
+    method: 'chain',
+    stages: [
+      { method: 'butterworth', response: 'highpass', order: 2, cutoff: 0.5, name: 'Baseline' },
+      { method: 'notch', frequency: 60, enabled: false },
+      { method: 'kaiser', bands: [{ from: 0, to: 40, ripple: 1 }] },
+    ],
+  },
+});
+export const isMet: boolean | undefined = realize(ecg).chain?.[0].compliance.met;
+// @ts-expect-error A notch has no cut-off.
+createDesign({ h1: { method: 'notch', cutoff: 60 } });
+// @ts-expect-error The cookbook has no such type.
+createDesign({ h1: { method: 'biquad', type: 'tilt' } });
