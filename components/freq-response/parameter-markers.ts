@@ -5,9 +5,9 @@ import type { Design } from '../../engine/entries/design.js';
 import { dragHandle, listHandles, placeHandle } from '../../engine/entries/editing.js';
 import type { HandlePlace, StageHandle } from '../../engine/entries/editing.js';
 import { Cascade } from '../../engine/entries/filter.js';
-import { clamp, formatDb, formatHz, roundToDigits } from '../../engine/entries/numbers.js';
+import { clamp, formatDb, roundToDigits } from '../../engine/entries/numbers.js';
 import type { Frame, Point } from '../chart/types.js';
-import { numberField } from '../shared/controls/number-field.js';
+import { numberField, plainHz, plainNotation } from '../shared/controls/number-field.js';
 import { magnitudeAxisOf } from './display.js';
 import type { Layer, LayerHost } from './layer.js';
 import { drawMarker, freedomOf, keyStep } from './marker.js';
@@ -73,8 +73,7 @@ export class ParameterMarkers implements Layer {
         label,
         labelAt: 'start',
         value,
-        unit,
-        digits: 7,
+        ...plainNotation(unit, 7),
         onCommit: (typed) => this.host.tryEdit((now) => placeHandle(now, held, { [what]: typed })),
       });
     return html`<div class="row" role="group" aria-label=${nameOf(held, design)}>
@@ -127,7 +126,7 @@ export class ParameterMarkers implements Layer {
     return drawMarker(this.host, {
       key: keyOf(held),
       name: nameOf(held, design),
-      description: handle.atLevel ? `${formatHz(hz)}, ${formatDb(db)}` : formatHz(hz),
+      description: handle.atLevel ? `${plainHz(hz, 8)}, ${formatDb(db)}` : plainHz(hz, 8),
       at,
       value: handle.atFrequency
         ? { now: hz, min: 0, max: design.fs / 2 }

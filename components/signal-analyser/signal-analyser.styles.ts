@@ -32,6 +32,10 @@ export const signalAnalyserStyles = css`
     text-overflow: ellipsis;
     white-space: nowrap;
   }
+  /* Where room is short, the facts wrap before the name is cut. */
+  .file .hint {
+    flex: 1 1 0;
+  }
   .file select {
     max-width: 10em;
   }

@@ -3,10 +3,10 @@ import type { LitElement } from 'lit';
 import { specificationOf, stagesOf } from '../../engine/entries/design.js';
 import { measureShape } from '../../engine/entries/filter.js';
 import type { Level, Shape } from '../../engine/entries/filter.js';
-import { formatHz, formatNumber, formatQuantity } from '../../engine/entries/numbers.js';
+import { formatNumber, formatQuantity, withMinusSign } from '../../engine/entries/numbers.js';
 import type { DesignStore } from '../../src/store/design-store.js';
 import { counted } from '../shared/controls/messages.js';
-import { numberText } from '../shared/controls/number-field.js';
+import { numberText, plainHz, plainNotation } from '../shared/controls/number-field.js';
 import { BackgroundTask } from '../shared/scheduling/background-task.js';
 import { memo } from '../shared/scheduling/memo.js';
 import type { Form } from './form.js';
@@ -24,12 +24,12 @@ const LEAST_PEAK_DB = 0.1;
 
 const twoDecimals = (value: number): number => Number(value.toFixed(2)) + 0;
 const levelText = (db: number): string => `${formatNumber(twoDecimals(db))} dB`;
-const at = (hz: number): string => ` at ${formatHz(hz, 4)}`;
+const at = (hz: number): string => ` at ${plainHz(hz, 4)}`;
 /** Keeps each number on one line with its unit. */
 const withUnitsJoined = (text: string): string => text.replace(/(?<=\d) /g, '\u00a0');
 
 function pointsText(frequencies: readonly number[]): string {
-  const shown = frequencies.slice(0, MOST_POINTS).map((hz) => formatHz(hz, 5));
+  const shown = frequencies.slice(0, MOST_POINTS).map((hz) => plainHz(hz, 5));
   const more = frequencies.length - shown.length;
   return shown.join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
@@ -40,7 +40,7 @@ const depthText = ({ hz, db }: Level): string =>
 function delayText({ hz, samples }: NonNullable<Shape['delay']>, fs: number): string {
   const rounded = twoDecimals(samples);
   const time = formatQuantity(rounded === 0 ? 0 : samples / fs, 's', 3);
-  return `${time} (${counted(rounded, 'sample')})${at(hz)}`;
+  return `${time} (${withMinusSign(counted(rounded, 'sample'))})${at(hz)}`;
 }
 
 function linesOf(shape: Shape, fs: number): Line[] {
@@ -71,7 +71,7 @@ export class Measurements {
     const { filter, pending } = form.snapshot;
     const facts = (filter.facts ?? []).map(({ name, value, unit }): Line => [
       name,
-      numberText({ value, unit, digits: unit === 'dB' ? 3 : 6 }),
+      numberText({ value, ...plainNotation(unit, unit === 'dB' ? 3 : 6) }),
     ]);
     const lines = [...this.measuredLines(form), ...facts];
     if (lines.length === 0) return nothing;

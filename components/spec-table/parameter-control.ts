@@ -3,7 +3,7 @@ import { labelOf, typeOf } from '../../engine/entries/design.js';
 import type { CurvePoint, Design, Parameter, ParameterValue } from '../../engine/entries/design.js';
 import { parseQuantity } from '../../engine/entries/numbers.js';
 import { checkbox } from '../shared/controls/controls.js';
-import { numberText } from '../shared/controls/number-field.js';
+import { plainHz, plainNotation } from '../shared/controls/number-field.js';
 import type { Form, NumberOptions } from './form.js';
 import { pointsTable } from './points-table.js';
 
@@ -53,7 +53,7 @@ function input<Request>(form: Form, control: ParameterControl<Request>): unknown
     disabled: form.limits.readonly || parameter.isEnabled?.(request) === false,
   };
   const number = (unit?: string): unknown =>
-    form.number({ ...common, unit, value: value as number, change });
+    form.number({ ...common, ...plainNotation(unit), value: value as number, change });
   const parse = (text: string): ParameterValue =>
     typeOf(parameter).parse(text, parameter) as ParameterValue;
   switch (parameter.type) {
@@ -63,14 +63,14 @@ function input<Request>(form: Form, control: ParameterControl<Request>): unknown
       if (parameter.default !== undefined) return number('Hz');
       return form.text({
         ...common,
-        text: value === undefined ? '' : numberText({ value: value as number, unit: 'Hz' }),
+        text: value === undefined ? '' : plainHz(value as number),
         placeholder: 'None',
         parse: (text) => (text.trim() ? parseQuantity(text, 'Hz') : undefined),
         change,
       });
     case 'cutoff':
       return Array.isArray(value)
-        ? cutoffPair(form, { ...common, unit: 'Hz' }, value as number[], change)
+        ? cutoffPair(form, { ...common, ...plainNotation('Hz') }, value as number[], change)
         : number('Hz');
     case 'list':
       return form.text({ ...common, text: (value as number[]).join(', '), parse, change });

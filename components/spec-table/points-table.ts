@@ -4,6 +4,7 @@ import type { CurvePoint, Design, ParameterValue } from '../../engine/entries/de
 import { withAnotherPoint } from '../../engine/entries/editing.js';
 import { iconButton } from '../shared/controls/controls.js';
 import { icon, ICONS } from '../shared/controls/icons.js';
+import { plainNotation } from '../shared/controls/number-field.js';
 import { onNextFrame } from '../shared/scheduling/frame-scheduler.js';
 import type { Form } from './form.js';
 
@@ -31,7 +32,7 @@ function pointRow(form: Form, options: PointsOptions, index: number): TemplateRe
       field: `${field}[${index}][${column}]`,
       label: `Point ${index + 1} ${name}`,
       labelAt: 'hidden',
-      unit,
+      ...plainNotation(unit),
       disabled,
       value: points[index][column],
       change: (design, value) =>

@@ -13,14 +13,13 @@ import type {
   RootsStage,
   Specification,
 } from '../../engine/entries/design.js';
-import { formatHz } from '../../engine/entries/numbers.js';
 import { counted } from '../shared/controls/messages.js';
-import { numberText } from '../shared/controls/number-field.js';
+import { numberText, plainHz, plainNotation } from '../shared/controls/number-field.js';
 
 const MOST_SETTINGS = 3;
 
 const hzText = (frequencies: readonly number[]): string =>
-  frequencies.map((hz) => formatHz(hz, 4)).join(' to ');
+  frequencies.map((hz) => plainHz(hz, 4)).join(' to ');
 
 export const rootsSummary = ({ poles, zeros }: RootsStage): string =>
   `${counted(poles.length, 'pole')}, ${counted(zeros.length, 'zero')}`;
@@ -35,7 +34,7 @@ function parameterSummary(stage: ParameterStage): string[] {
     if (one.type === 'cutoff' || name === 'frequency') return [hzText([value as number].flat())];
     if (typeof value !== 'number') return [];
     const unit = one.type === 'number' ? one.unit : 'Hz';
-    return [`${labelOf(one, stage)} ${numberText({ value, unit, digits: 4 })}`];
+    return [`${labelOf(one, stage)} ${numberText({ value, ...plainNotation(unit, 4) })}`];
   };
   return Object.entries(parameters).flatMap(words).slice(0, MOST_SETTINGS);
 }
