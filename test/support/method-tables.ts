@@ -12,7 +12,7 @@ function parameterRows(id, { parameters }, form) {
       index === 0 ? `\`${id}\`${form}` : '',
       `\`${name}\``,
       typeOf(one).describe(one),
-      `\`${JSON.stringify(one.default).replaceAll('"', '')}\``,
+      one.default === undefined ? 'None' : `\`${JSON.stringify(one.default).replaceAll('"', '')}\``,
     ),
   );
 }

@@ -15,8 +15,8 @@ import type { WeightingCurve } from './weighting-curves.js';
 
 export const WEIGHTING_TOLERANCE_DB = 0.1;
 
-/** Below this range no audio is left. Above it, doubles cannot place the lowest poles. */
-const FS_RANGE_HZ = [50, 50e6];
+/** Outside this range, doubles cannot place the poles. */
+const FS_RANGE_HZ = [1, 50e6];
 const AUDIO_HZ = [20, 20_000];
 /** A digital filter's level flattens at fs/2, so the curve is followed to this fraction of fs. */
 const HIGHEST_FRACTION = 0.46;
@@ -27,11 +27,11 @@ const ORDERS = [2, 4, 6];
 /** A high power makes the largest error nearly as small as it can be. */
 const ERROR_POWER = 8;
 
-/** The band in Hz over which a weighting is held to its standard. */
-export const weightingBand = (fs: number): [number, number] => [
-  AUDIO_HZ[0],
-  Math.min(AUDIO_HZ[1], HIGHEST_FRACTION * fs),
-];
+/** The band in Hz over which a weighting is held to its standard: the audio band, or else a decade. */
+export function weightingBand(fs: number): [number, number] {
+  const top = Math.min(AUDIO_HZ[1], HIGHEST_FRACTION * fs);
+  return [top > AUDIO_HZ[0] ? AUDIO_HZ[0] : top / 10, top];
+}
 
 /** The largest difference in dB between a filter and the curve, over `weightingBand`. */
 export function weightingError(
@@ -79,7 +79,7 @@ function remainderSamples(curve: WeightingCurve, fs: number): LevelSample[] {
   const [, top] = weightingBand(fs);
   // The samples are closer in the top octave, where the fit is hardest. Above it they count little.
   return [
-    ...ratioSteps(LOWEST_FITTED_HZ, top / 2, 36).map((hz) => sample(hz, 1)),
+    ...ratioSteps(Math.min(LOWEST_FITTED_HZ, top / 10), top / 2, 36).map((hz) => sample(hz, 1)),
     ...[...ratioSteps(top / 2, top, 20), top].map((hz) => sample(hz, 1)),
     ...ratioSteps(fs / 2, top, 6)
       .reverse()

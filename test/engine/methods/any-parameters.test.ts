@@ -105,8 +105,8 @@ const RUNS = 60;
 describe.each(Object.keys(BUILT_IN_METHODS))('%s', (method) => {
   const hasParameters = BUILT_IN_METHODS[method].design !== undefined;
 
-  // The standard curves are stated for sample rates from 50 Hz to 50 MHz, and refuse others.
-  const rates = RATES.filter((fs) => method !== 'weighting' || (fs >= 50 && fs <= 50e6));
+  // The standard curves are stated for sample rates from 1 Hz to 50 MHz, and refuse others.
+  const rates = RATES.filter((fs) => method !== 'weighting' || (fs >= 1 && fs <= 50e6));
 
   it.each(rates)('has defaults that work at %d Hz', (fs) => {
     const design = createDesign({ fs, h1: { method } });

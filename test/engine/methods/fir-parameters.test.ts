@@ -5,7 +5,7 @@ import {
   dragParameters,
 } from '../../../engine/editing/specification/parameters.js';
 import { createDesign } from '../../../engine/index.js';
-import { FIR_METHODS } from '../../../engine/methods/fir/index.js';
+import { BUILT_IN_METHODS } from '../../../engine/methods/built-in.js';
 import { handlesOf } from '../../../engine/methods/handles.js';
 import { filterFor, gainOf, tapsFor } from './fir-taps.js';
 
@@ -34,7 +34,11 @@ it('gives a raised cosine no interference between symbols, and its root half the
   expect(filterFor({ ...h1, order: 6 }).warnings[0].advice).toMatch('order 32');
 });
 
-it.each(Object.keys(FIR_METHODS))('designs %s from its name alone at any rate', (method) => {
+const FIR_METHODS = Object.keys(BUILT_IN_METHODS).filter(
+  (id) => BUILT_IN_METHODS[id].family === 'FIR',
+);
+
+it.each(FIR_METHODS)('designs %s from its name alone at any rate', (method) => {
   for (const fs of [1e-3, 360, 48000]) expect(filterFor({ method }, fs).warnings).toEqual([]);
   expect(tapsFor({ method }, 1e9).every(Number.isFinite)).toBe(true);
 });
@@ -45,7 +49,7 @@ it.each([
     { response: 'bandstop' },
     { order: 32, cutoff: [100, 200] },
   ],
-  [{ method: 'window', cutoff: 400 }, { response: 'bandpass' }, { cutoff: [400, 450] }],
+  [{ method: 'window', cutoff: 400 }, { response: 'bandpass' }, { cutoff: [200, 400] }],
   [
     { method: 'window', response: 'bandpass', cutoff: [50, 90] },
     { response: 'lowpass' },

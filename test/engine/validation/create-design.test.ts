@@ -90,7 +90,7 @@ describe('createDesign', () => {
     ],
     [withBands(new Array(1e7)), 'h1.bands', /1 to 32/],
     [{ h1: { method: 'butterworth', response: 'hilbert' } }, 'h1.response', /equiripple/],
-    [{ h1: { method: 'bessel' } }, 'h1.method', /one of butterworth/],
+    [{ h1: { method: 'legendre' } }, 'h1.method', /one of butterworth/],
     [{ h1: { oder: 4 } }, 'h1.oder', /no setting.*order/],
     [
       { h1: { method: 'coefficients', sections: [{ b: [1], a: [0, 1] }] } },
