@@ -1,3 +1,7 @@
+// The analyser runs after the build, so it can read the table of methods from dist/.
+import { attributeName, parameterNames } from './dist/components/design-context/read-attributes.js';
+import { BUILT_IN_METHODS } from './dist/engine/methods/built-in.js';
+
 /** Points the manifest at the built files and leaves out what hosts cannot use. */
 const publicView = {
   name: 'public-view',
@@ -15,6 +19,23 @@ const publicView = {
       element.members &&= element.members.filter(
         (member) => !member.static && (member.privacy ?? 'public') === 'public',
       );
+    }
+  },
+};
+
+/** Each parameter of a built-in method is an attribute of `<design-context>`. */
+const parameterAttributes = {
+  name: 'parameter-attributes',
+  packageLinkPhase({ customElementsManifest: { modules } }) {
+    const declarations = modules.flatMap((module) => module.declarations);
+    const { attributes } = declarations.find(({ tagName }) => tagName === 'design-context');
+    const ids = Object.keys(BUILT_IN_METHODS);
+    for (const parameter of new Set(parameterNames(ids))) {
+      const name = attributeName(parameter);
+      if (attributes.some((one) => one.name === name)) continue;
+      const methods = ids.filter((id) => parameterNames([id]).includes(parameter));
+      const description = `A parameter of ${methods.map((id) => `\`${id}\``).join(', ')}.`;
+      attributes.push({ name, type: { text: 'string' }, description });
     }
   },
 };
@@ -37,5 +58,5 @@ export default {
   outdir: 'dist',
   litelement: true,
   packagejson: false,
-  plugins: [forwardedAttributes, publicView],
+  plugins: [parameterAttributes, forwardedAttributes, publicView],
 };

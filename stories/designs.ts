@@ -22,6 +22,12 @@ export const TELEPHONE_BAND = {
 
 export const LINEAR_PHASE = { ...MAINS_HUM, method: 'equiripple' };
 
+export const BY_CUTOFF = { fs: '1k', method: 'butterworth', order: '2', cutoff: '10' };
+
+export const PEAKING_EQ = { method: 'biquad', type: 'peaking', frequency: '4k', gain: '6' };
+
+export const FITTED_CURVE = { method: 'curve', order: '4' };
+
 export const ORDER_TOO_LOW = { ...MAINS_HUM, order: '3' };
 
 export const REFUSED = { ...MAINS_HUM, ripple: '-5' };

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import 'passband/freq-response';
-import { LINEAR_PHASE, ORDER_TOO_LOW, TELEPHONE_BAND } from './designs.js';
+import { LINEAR_PHASE, ORDER_TOO_LOW, TELEPHONE_BAND, PEAKING_EQ } from './designs.js';
 import { choice, inDesign } from './render.js';
 
 export default {
@@ -34,3 +34,5 @@ export const BandsMissed: StoryObj = { parameters: { design: ORDER_TOO_LOW } };
 export const OnItsOwn: StoryObj = { render: () => document.createElement('freq-response') };
 
 export const ReadOnly: StoryObj = { args: { readonly: true } };
+
+export const Equaliser: StoryObj = { args: { scale: 'log' }, parameters: { design: PEAKING_EQ } };

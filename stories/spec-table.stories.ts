@@ -1,6 +1,13 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import 'passband/spec-table';
-import { LINEAR_PHASE, ORDER_TOO_LOW, REFUSED, TELEPHONE_BAND } from './designs.js';
+import {
+  BY_CUTOFF,
+  FITTED_CURVE,
+  LINEAR_PHASE,
+  ORDER_TOO_LOW,
+  REFUSED,
+  TELEPHONE_BAND,
+} from './designs.js';
 import { inDesign } from './render.js';
 
 export default {
@@ -14,6 +21,10 @@ export const Lowpass: StoryObj = {};
 export const Bandpass: StoryObj = { parameters: { design: TELEPHONE_BAND } };
 
 export const Equiripple: StoryObj = { parameters: { design: LINEAR_PHASE } };
+
+export const ByOrderAndCutoff: StoryObj = { parameters: { design: BY_CUTOFF } };
+
+export const FittedCurve: StoryObj = { parameters: { design: FITTED_CURVE } };
 
 export const BandsMissed: StoryObj = { parameters: { design: ORDER_TOO_LOW } };
 

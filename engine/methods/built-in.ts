@@ -17,7 +17,7 @@ import { exponential } from './iir/exponential.js';
 import { fractionalDelay } from './iir/fractional-delay.js';
 import { linkwitzRiley } from './iir/linkwitz-riley.js';
 import { notch } from './iir/notch.js';
-import type { MethodDefinition } from './types.js';
+import type { MethodDefinition, ParameterDesigner } from './types.js';
 
 /** By id, in the order of the picker. */
 const ENTRIES = {
@@ -49,7 +49,7 @@ export const BUILT_IN_METHODS = ENTRIES as unknown as Readonly<Record<string, Me
 
 /** An entry that names no type of values designs from bands alone. */
 type StageOf<Id, Entry> =
-  Entry extends MethodDefinition<infer Values>
+  Entry extends ParameterDesigner<infer Values>
     ? { readonly method: Id } & (string extends keyof Values
         ? Omit<Specification, 'method'>
         : Readonly<Values>)

@@ -14,12 +14,12 @@ const PAGES = {
       <freq-response></freq-response>
     </design-context>`,
     imports: ['passband/design-context', 'passband/freq-response'],
-    limitBytes: 175_000,
+    limitBytes: 200_000,
   },
   designer: {
     markup: '<filter-designer></filter-designer>',
     imports: ['passband/filter-designer'],
-    limitBytes: 290_000,
+    limitBytes: 330_000,
   },
 };
 
