@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { registerMethod } from '../../../components/index.js';
 import { RESONATOR } from '../../support/resonator.js';
 import { click, press, tap, typeText } from '../../support/input.js';
-import { find, findAll, settle, textOf } from '../../support/page.js';
+import { find, findAll, settle, textOf, until } from '../../support/page.js';
 import { mountTable } from './table.js';
 
 const HIGHPASS = { method: 'butterworth', response: 'highpass', order: 2, cutoff: 0.5 };
@@ -73,6 +73,57 @@ describe('the list of stages', () => {
     await settle();
     await push('Design');
     expect(stages()[1].cutoff).to.equal(2);
+  });
+
+  it('edits the bands of the whole chain, and leaves its stages alone', async () => {
+    const bands = [
+      { from: 0, to: 0.05, attenuation: 30 },
+      { from: 5, to: 40, ripple: 1 },
+    ];
+    const { context, enter, results, stages } = await mountDesign({
+      h1: { ...CHAIN, specification: { bands } },
+    });
+    const before = stages();
+    expect(context.filter.compliance.met).to.equal(true);
+    await enter('Overall band 2 upper edge', '70');
+    expect(stages()).to.deep.equal(before);
+    expect(results()[1]).to.match(/Fails.* at 60/);
+  });
+
+  it('bypasses the all-pass sections, and resets one stage', async () => {
+    const allpass = { sections: [{ frequency: 20, radius: 0.5 }] };
+    const { context, push, stages } = await mountDesign({ h1: CHAIN, allpass });
+    await push('Use All-pass sections');
+    expect(context.filter.stages.allpass).to.eql([]);
+    await push('Options');
+    await push('Reset this stage');
+    expect(stages()[0]).to.include({ method: 'butterworth', response: 'lowpass' });
+    expect(stages()[1]).to.include(NOTCH);
+  });
+
+  it('offers only the stages that the page allows', async () => {
+    const offered = async (methods) => {
+      const { table } = await mountTable(`method="notch" methods="${methods}"`);
+      const options = findAll(table, '.add-stage option:not([value=""])');
+      return options.map(({ value }) => value).sort();
+    };
+    expect(await offered('notch biquad')).to.eql([]);
+    expect(await offered('notch biquad chain')).to.eql(['biquad', 'notch']);
+  });
+
+  it('measures a long FIR in the background', async () => {
+    const { table } = await mountDesign({ h1: { method: 'moving-average', length: 1001 } });
+    await until(() =>
+      findAll(table, '[part=measured]').some((one) => /500 samples/.test(textOf(one))),
+    );
+  });
+
+  it('fits 320 px and passes axe', async () => {
+    await import('axe-core/axe.min.js');
+    const h2 = { zeros: [{ re: -1 }] };
+    const { table } = await mountDesign({ h1: CHAIN, h2 });
+    expect(table.scrollWidth).to.be.at.most(320);
+    expect((await window.axe.run(table)).violations.map(({ id }) => id)).to.eql([]);
   });
 
   it('gives a way back from ClearH1, and removes the script', async () => {
