@@ -1,6 +1,11 @@
-import { isCoefficients, stagesOf, STRUCTURES } from '../../engine/entries/design.js';
+import {
+  isCoefficients,
+  spendSlack,
+  stagesOf,
+  stagesWithSlack,
+  STRUCTURES,
+} from '../../engine/entries/design.js';
 import type { Implementation } from '../../engine/entries/design.js';
-import { spendSlack, stagesWithSlack } from '../../engine/entries/editing.js';
 import { neededAccumulator } from '../../engine/entries/filter.js';
 import type { Filter } from '../../engine/entries/filter.js';
 import { setting } from './panel.js';

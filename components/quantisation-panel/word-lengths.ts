@@ -1,8 +1,7 @@
 import { html, nothing } from 'lit';
 import type { ReactiveControllerHost, TemplateResult } from 'lit';
-import { createDesign } from '../../engine/entries/design.js';
+import { createDesign, stagesWithSlack } from '../../engine/entries/design.js';
 import type { Design } from '../../engine/entries/design.js';
-import { stagesWithSlack } from '../../engine/entries/editing.js';
 import { MAX_WORD_LENGTH } from '../../engine/entries/filter.js';
 import { isSameDesign } from '../../src/store/history.js';
 import type { WordLengthOffer, WordLengthOffers } from '../../src/worker/quantisation-tasks.js';

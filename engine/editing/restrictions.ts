@@ -7,7 +7,7 @@ import { findMethod, methodIds } from '../methods/methods.js';
 import { formatHz } from '../units/format.js';
 import { editStage } from './chain.js';
 import { changeMethod } from './specification/parameters.js';
-import { spendSlack } from './spend-slack.js';
+import { spendSlack } from '../methods/spend-slack.js';
 
 /** Every value of `h1.method`. */
 export const h1Methods = (): string[] => [...methodIds(), ...USER_DEFINED, 'chain'];

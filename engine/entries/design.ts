@@ -72,6 +72,7 @@ export { typeOf } from '../methods/parameter-types.js';
 export { labelOf, valuesOf } from '../methods/parameters.js';
 export type { Parameter } from '../methods/parameters.js';
 export { registerMethod } from '../methods/register-method.js';
+export { spendSlack, stagesWithSlack } from '../methods/spend-slack.js';
 export type { Progress, ProgressListener } from '../methods/types.js';
 export { STRUCTURE_IDS, structureFor, STRUCTURES } from '../structures/structures.js';
 export type { StructureKind } from '../structures/types.js';

@@ -97,4 +97,3 @@ export {
   resetSpecification,
   responseUnder,
 } from '../editing/specification/specification.js';
-export { spendSlack, stagesWithSlack } from '../editing/spend-slack.js';

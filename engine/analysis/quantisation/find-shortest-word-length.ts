@@ -4,7 +4,7 @@ import { DesignError } from '../../design/design-error.js';
 import { activeH1 } from '../../design/script-stage.js';
 import { isEnabled, stagesOf } from '../../design/chain.js';
 import type { Design, H1, Specification } from '../../design/types.js';
-import { spendSlack } from '../../editing/spend-slack.js';
+import { spendSlack } from '../../methods/spend-slack.js';
 import { buildStages } from '../../filter/build-stages.js';
 import { StageCache } from '../../filter/stage-cache.js';
 import { MAX_WORD_LENGTH, MIN_WORD_LENGTH } from '../../fixed/format.js';

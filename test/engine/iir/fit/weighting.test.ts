@@ -29,7 +29,7 @@ describe.each(['a', 'c', 'riaa'])('the weighting %s', (curve) => {
     }
   });
 
-  it('refuses a sample rate that leaves no audio', () => {
-    expect(() => filterOf(curve, 10)).toThrow(/Set a sample rate from 50 Hz/);
+  it('refuses a sample rate outside its stated range', () => {
+    expect(() => filterOf(curve, 0.5)).toThrow(/Set a sample rate from 1 Hz/);
   });
 });

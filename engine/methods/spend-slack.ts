@@ -1,8 +1,7 @@
+import { isChain } from '../design/bands.js';
 import { isEnabled, stagesOf } from '../design/chain.js';
 import type { Design, H1 } from '../design/types.js';
-import { hasSlackToSpend } from '../methods/methods.js';
-import { editStage } from './chain.js';
-import { changeSpecification } from './specification/specification.js';
+import { hasSlackToSpend } from './methods.js';
 
 /** The indices of the running stages that touch their limits, and could be moved inside them. */
 export function stagesWithSlack(h1: H1 | null): number[] {
@@ -13,6 +12,11 @@ export function stagesWithSlack(h1: H1 | null): number[] {
 
 /** Spends the slack of every such stage as margin, so that rounding has room. */
 export function spendSlack(design: Design): Design {
-  const spend = (stage: Design): Design => changeSpecification(stage, { spendSlack: true });
-  return stagesWithSlack(design.h1).reduce((next, index) => editStage(next, index, spend), design);
+  const { h1 } = design;
+  const wanted = stagesWithSlack(h1);
+  if (wanted.length === 0) return design;
+  const stages = stagesOf(h1).map((stage, index) =>
+    wanted.includes(index) ? { ...stage, spendSlack: true } : stage,
+  );
+  return { ...design, h1: isChain(h1) ? { ...h1, stages } : stages[0] };
 }
