@@ -1,5 +1,5 @@
 import { isChain } from '../design/bands.js';
-import { isEnabled, stageDesign } from '../design/chain.js';
+import { isEnabled, stageDesign, stagesOf } from '../design/chain.js';
 import type { Warning } from '../design/design-error.js';
 import type { Design, Section } from '../design/types.js';
 import { complex } from '../math/complex.js';
@@ -8,10 +8,14 @@ import { orderOf, plainSection, scaleSection } from '../sections/section.js';
 import { assess } from './assess.js';
 import type { BuiltStage, Filter, StageReport } from './types.js';
 
-/** A design that holds only one stage of a chain, so that nothing else counts in its verdict. */
+/**
+ * A design that holds only one stage of a chain, so that nothing else counts in its verdict. It
+ * holds no stage if that one is bypassed.
+ */
 function designOfStage(design: Design, index: number): Design {
   const { lockedGain: _, ...rest } = stageDesign(design, index);
-  return { ...rest, h2: null, allpass: { ...design.allpass, sections: [] } };
+  const h1 = isEnabled(stagesOf(design.h1)[index]) ? rest.h1 : null;
+  return { ...rest, h1, h2: null, allpass: { ...design.allpass, sections: [] } };
 }
 
 /**
@@ -35,8 +39,7 @@ export function reportStages(
   let end = 0;
   return built.map(({ sections: ideal, warnings, prototypeOrder, facts, compliance }, index) => {
     const own = unlocked.slice(end, (end += ideal.length)).map(plainSection);
-    const isBypassed = isChain(design.h1) && !isEnabled(design.h1.stages[index]);
-    const alone = isBypassed ? { ...design, h1: null } : designOfStage(design, index);
+    const alone = designOfStage(design, index);
     const verdict = isRounded
       ? assess(alone, own, ideal)
       : assess(alone, own, undefined, compliance);
@@ -68,11 +71,9 @@ export function stageFilter(filter: Filter, index: number): Filter {
   const report = filter.chain?.[index];
   if (!report) return filter;
   const { sections } = report;
-  const { h1 } = filter.design;
-  const alone = designOfStage(filter.design, index);
   return {
     ...report,
-    design: isChain(h1) && !isEnabled(h1.stages[index]) ? { ...alone, h1: null } : alone,
+    design: designOfStage(filter.design, index),
     order: orderOf(sections),
     stages: { h1: sections, h2: [], allpass: [] },
   };
